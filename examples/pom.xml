@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>relcheck</groupId>
+    <artifactId>relcheck-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>relcheck-examples</artifactId>
+  <description>Programs, laws and proofs that run as tests, and the benchmarks.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>relcheck</groupId>
+      <artifactId>relcheck-analyzer</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,39 @@
+package relcheck.pointfree.claims;
+
+import java.util.List;
+import relcheck.pointfree.core.Expr;
+import relcheck.pointfree.core.Program;
+import relcheck.pointfree.core.Type;
+
+/**
+ * A property for all values of its parameters. The sides of a comparison hold no functions: sides of a function type
+ * have been applied to further parameters.
+ *
+ * @param program what the property refers to; specialised, so that it has no annotations and hardly any dictionaries
+ * @param parameters the free variables of the property; a type variable in their types stands for any type
+ */
+public record Claim(Program program, List<Parameter> parameters, Domain domain, Property property) {
+    public Claim {
+        parameters = List.copyOf(parameters);
+    }
+
+    public record Parameter(Expr.Var variable, Type type) {}
+
+    /** What the parameters range over, and which results count. */
+    public enum Domain {
+        /** Partial values, and lazy, partial, non-deterministic functions. All partial results count. */
+        PARTIAL,
+        /** As {@link #PARTIAL}, but each function among the parameters is deterministic. */
+        PARTIAL_DETERMINISTIC,
+        /** Finite total values and total deterministic functions. Only finite total results count. */
+        TOTAL
+    }
+
+    public List<Expr.Var> variables() {
+        return parameters.stream().map(Parameter::variable).toList();
+    }
+
+    public Claim withProperty(Property other) {
+        return new Claim(program, parameters, domain, other);
+    }
+}

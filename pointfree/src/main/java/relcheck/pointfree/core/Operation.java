@@ -1,0 +1,73 @@
+package relcheck.pointfree.core;
+
+import java.math.BigInteger;
+import java.util.List;
+
+/** The built-in operations. */
+public enum Operation {
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIV,
+    MOD,
+    QUOT,
+    REM,
+    /** {@code ==} on two integers or two characters. */
+    EQUAL,
+    /** {@code <=} on two integers or two characters. */
+    AT_MOST,
+    ORD,
+    CHR,
+    /** The second argument, once the first has a head normal form. */
+    SEQ,
+    /** The argument, once it has a normal form. */
+    NORMAL_FORM,
+    /** The argument. Under residuation it waits until that is no free variable. */
+    ENSURE_NOT_FREE,
+    /** {@code &}: the conjunction, strict in both arguments, which may wake each other under residuation. */
+    BOTH,
+    /** {@code =:=} */
+    UNIFY,
+    /** {@code =:<=}, which matches its second argument against the functional pattern in its first. */
+    MATCH,
+    /** A set function: the list of the argument's values. Choices within its free variables stay outside. */
+    VALUES;
+
+    /** Whether this is a function from literals to a literal or a Boolean, strict in all of them. */
+    public boolean isArithmetic() {
+        return compareTo(CHR) <= 0;
+    }
+
+    /** The value of an arithmetic operation: a literal, a Boolean, or {@link Prelude#FAILED}. */
+    public Expr compute(List<Literal> arguments) {
+        BigInteger x = number(arguments.get(0));
+        BigInteger y = number(arguments.get(arguments.size() - 1));
+        return switch (this) {
+            case ADD -> new Literal.Int(x.add(y));
+            case SUBTRACT -> new Literal.Int(x.subtract(y));
+            case MULTIPLY -> new Literal.Int(x.multiply(y));
+            case DIV, MOD, QUOT, REM -> y.signum() == 0 ? Prelude.FAILED : new Literal.Int(divide(x, y));
+            case EQUAL -> x.equals(y) ? Prelude.TRUE : Prelude.FALSE;
+            case AT_MOST -> x.compareTo(y) <= 0 ? Prelude.TRUE : Prelude.FALSE;
+            case ORD -> new Literal.Int(x);
+            case CHR ->
+                x.bitLength() < Integer.SIZE && Character.isValidCodePoint(x.intValue())
+                        ? new Literal.Char(x.intValue())
+                        : Prelude.FAILED;
+            default -> throw new IllegalStateException(this + " is not arithmetic");
+        };
+    }
+
+    private BigInteger divide(BigInteger x, BigInteger y) {
+        BigInteger[] parts = x.divideAndRemainder(y);
+        boolean roundsDown = (this == DIV || this == MOD) && parts[1].signum() == -y.signum();
+        if (this == DIV || this == QUOT) {
+            return roundsDown ? parts[0].subtract(BigInteger.ONE) : parts[0];
+        }
+        return roundsDown ? parts[1].add(y) : parts[1];
+    }
+
+    private static BigInteger number(Literal literal) {
+        return literal instanceof Literal.Char c ? BigInteger.valueOf(c.codePoint()) : ((Literal.Int) literal).value();
+    }
+}

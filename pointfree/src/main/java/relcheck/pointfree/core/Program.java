@@ -1,0 +1,99 @@
+package relcheck.pointfree.core;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The definitions and data types that expressions may refer to. Immutable, and safe to share among threads. */
+public final class Program {
+    private final Function<Name, @Nullable Definition> definitions;
+    private final Map<Name, DataType> types;
+    private final Map<Name, DataType.Constructor> constructors = new HashMap<>();
+
+    private Program(Function<Name, @Nullable Definition> definitions, Map<Name, DataType> types) {
+        this.definitions = definitions;
+        this.types = types;
+        types.values().forEach(type -> type.constructors().forEach(c -> constructors.put(c.name(), c)));
+    }
+
+    /** Links modules with distinct names. Definitions are looked up only when they are asked for. */
+    public static Program of(Collection<CoreModule> modules) {
+        Map<String, CoreModule> byName = new HashMap<>();
+        Map<Name, DataType> types = new HashMap<>();
+        for (CoreModule module : modules) {
+            byName.put(module.name(), module);
+            types.putAll(module.types());
+        }
+        return new Program(
+                name -> {
+                    CoreModule module = byName.get(name.module());
+                    return module == null ? null : module.definitions().get(name);
+                },
+                types);
+    }
+
+    /** This program with more definitions, which hide those of the same name. */
+    public Program with(Collection<Definition> more) {
+        Map<Name, Definition> byName = new HashMap<>();
+        more.forEach(definition -> byName.put(definition.name(), definition));
+        return new Program(name -> byName.containsKey(name) ? byName.get(name) : definitions.apply(name), types);
+    }
+
+    /** This program with more data types. */
+    public Program withTypes(Collection<DataType> more) {
+        Map<Name, DataType> all = new HashMap<>(types);
+        more.forEach(type -> all.put(type.name(), type));
+        return new Program(definitions, all);
+    }
+
+    public Optional<Definition> findDefinition(Name name) {
+        return Optional.ofNullable(definitions.apply(name));
+    }
+
+    public Optional<DataType> findType(Name name) {
+        return Optional.ofNullable(types.get(name)).or(() -> DataType.builtIn(name));
+    }
+
+    public Optional<DataType.Constructor> findConstructor(Name name) {
+        return Optional.ofNullable(constructors.get(name))
+                .or(() -> DataType.builtIn(name).map(type -> type.constructors().get(name.equals(Name.CONS) ? 1 : 0)));
+    }
+
+    public Definition definition(Name name) {
+        return findDefinition(name).orElseThrow(() -> new IllegalArgumentException("no function " + name));
+    }
+
+    public DataType type(Name name) {
+        return findType(name).orElseThrow(() -> new IllegalArgumentException("no type " + name));
+    }
+
+    public DataType.Constructor constructor(Name name) {
+        return findConstructor(name).orElseThrow(() -> new IllegalArgumentException("no constructor " + name));
+    }
+
+    /** The functions that the expressions may call, directly or not, in the order in which they are found. */
+    public List<Definition> reachableFrom(Collection<Expr> roots) {
+        Map<Name, Definition> found = new LinkedHashMap<>();
+        Deque<Expr> pending = new ArrayDeque<>(roots);
+        while (!pending.isEmpty()) {
+            Expr expr = pending.remove();
+            pending.addAll(expr.children());
+            Name name = expr instanceof Expr.Call call
+                    ? call.function()
+                    : expr instanceof Expr.Partial partial && !partial.isConstructor() ? partial.head() : null;
+            if (name != null && !found.containsKey(name)) {
+                Definition definition = definition(name);
+                found.put(name, definition);
+                pending.add(definition.body());
+            }
+        }
+        return List.copyOf(found.values());
+    }
+}
