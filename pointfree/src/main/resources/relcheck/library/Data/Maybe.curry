@@ -1,0 +1,36 @@
+-- Optional values.
+module Data.Maybe
+  ( Maybe (..), maybe, isJust, isNothing, fromJust, fromMaybe, listToMaybe, maybeToList, catMaybes, mapMaybe
+  ) where
+
+isJust, isNothing :: Maybe a -> Bool
+isJust Nothing  = False
+isJust (Just _) = True
+isNothing m = not (isJust m)
+
+fromJust :: Maybe a -> a
+fromJust (Just x) = x
+
+fromMaybe :: a -> Maybe a -> a
+fromMaybe fallback Nothing  = fallback
+fromMaybe _        (Just x) = x
+
+listToMaybe :: [a] -> Maybe a
+listToMaybe []      = Nothing
+listToMaybe (x : _) = Just x
+
+maybeToList :: Maybe a -> [a]
+maybeToList Nothing  = []
+maybeToList (Just x) = [x]
+
+catMaybes :: [Maybe a] -> [a]
+catMaybes []       = []
+catMaybes (m : ms) = case m of
+  Nothing -> catMaybes ms
+  Just x  -> x : catMaybes ms
+
+mapMaybe :: (a -> Maybe b) -> [a] -> [b]
+mapMaybe _ []       = []
+mapMaybe f (x : xs) = case f x of
+  Nothing -> mapMaybe f xs
+  Just y  -> y : mapMaybe f xs

@@ -1,0 +1,1377 @@
+-- The standard Prelude.
+--
+-- Verdicts depend on each function being exactly as strict, and sharing exactly as much, as its namesake in the
+-- package `base` for PAKCS. Within that limit the definitions are direct, so that they are cheap to run and to
+-- reason about. FlatCurry from other front ends is linked against this module, so the classes, the order of their
+-- methods and superclasses, and the contexts of instances are fixed too.
+module Prelude
+  ( Bool (..), Ordering (..), Maybe (..), Either (..), Int, Char, Float, String, Success, DET
+  , not, (&&), (||), otherwise, ifThenElse, maybe, either, fst, snd, curry, uncurry
+  , id, const, asTypeOf, (.), flip, ($), apply, until, PEVAL
+  , failed, error, (?), anyOf, unknown, success, solve, cond, (&>), (&)
+  , (=:=), (=:<=), (=:<<=), constrEq
+  , seq, ($!), ($!!), ($#), ($##), ensureNotFree, ensureSpine, normalForm, groundNormalForm
+  , head, tail, null, length, (!!), (++), reverse, map, filter, concat, concatMap
+  , foldr, foldr1, foldl, foldl1, and, or, any, all, elem, notElem, lookup
+  , iterate, repeat, replicate, take, drop, splitAt, takeWhile, dropWhile, span, break
+  , zip, zip3, zipWith, zipWith3, unzip, unzip3
+  , ord, chr, isUpper, isLower, isAlpha, isAlphaNum, isDigit, isBinDigit, isOctDigit, isHexDigit, isSpace
+  , eqString, lines, unlines, words, unwords
+  , Data (..), (/==), Eq (..), Ord (..), Bounded (..), Enum (..)
+  , Num (..), Real (..), Integral (..), Fractional (..), RealFrac (..), Floating (..)
+  , even, odd, (^), fromIntegral, realToFrac
+  , Monoid (..), Functor (..), Applicative (..), Alternative (..), Monad (..), MonadFail (..)
+  , (<$>), (=<<), ap, liftM2, sequence, sequence_, mapM, mapM_
+  , Show (..), ShowS, shows, showChar, showString, showParen, showTuple
+  , Read (..), ReadS, reads, read, readParen, lex
+  , IO, FilePath, IOError (..), userError, ioError, catch, doSolve
+  , getChar, getLine, putChar, putStr, putStrLn, print, readFile, writeFile, appendFile
+  ) where
+
+infixr 0 $, $!, $!!, $#, $##, `seq`, ?, &, &>
+infixl 1 >>=, >>
+infixr 1 =<<
+infixr 2 ||
+infixr 3 &&
+infixl 3 <|>
+infix  4 ==, /=, <, <=, >, >=, ===, /==, =:=, =:<=, =:<<=, `elem`, `notElem`
+infixl 4 <$>, <$, <*>, <*, *>
+infixr 5 ++
+infixl 6 +, -
+infixl 7 *, /, `div`, `mod`, `quot`, `rem`
+infixl 9 !!
+infixr 9 .
+
+-- Types ---------------------------------------------------------------------------------------------------------
+
+data Bool = False | True
+
+data Ordering = LT | EQ | GT
+
+data Maybe a = Nothing | Just a
+  deriving (Eq, Ord, Show, Read)
+
+data Either a b = Left a | Right b
+  deriving (Eq, Ord, Show, Read)
+
+external data Int
+
+external data Char
+
+external data Float
+
+type String = [Char]
+
+type Success = Bool
+
+type DET a = a
+
+not :: Bool -> Bool
+not False = True
+not True  = False
+
+(&&), (||) :: Bool -> Bool -> Bool
+False && _ = False
+True  && b = b
+False || b = b
+True  || _ = True
+
+otherwise :: Bool
+otherwise = True
+
+ifThenElse :: Bool -> a -> a -> a
+ifThenElse b x y = if b then x else y
+
+maybe :: b -> (a -> b) -> Maybe a -> b
+maybe z _ Nothing  = z
+maybe _ f (Just x) = f x
+
+either :: (a -> c) -> (b -> c) -> Either a b -> c
+either f _ (Left x)  = f x
+either _ g (Right y) = g y
+
+fst :: (a, b) -> a
+fst (x, _) = x
+
+snd :: (a, b) -> b
+snd (_, y) = y
+
+curry :: ((a, b) -> c) -> a -> b -> c
+curry f x y = f (x, y)
+
+-- Unlike Haskell's, this is strict in the pair.
+uncurry :: (a -> b -> c) -> (a, b) -> c
+uncurry f (x, y) = f x y
+
+-- Functions -----------------------------------------------------------------------------------------------------
+
+id, PEVAL :: a -> a
+id x = x
+PEVAL x = x
+
+const :: a -> b -> a
+const x _ = x
+
+asTypeOf :: a -> a -> a
+asTypeOf x _ = x
+
+(.) :: (b -> c) -> (a -> b) -> a -> c
+(.) f g x = f (g x)
+
+flip :: (a -> b -> c) -> b -> a -> c
+flip f y x = f x y
+
+($), apply :: (a -> b) -> a -> b
+f $ x = f x
+apply f x = f x
+
+until :: (a -> Bool) -> (a -> a) -> a -> a
+until done step x = if done x then x else until done step (step x)
+
+-- Failure, choice and constraints -------------------------------------------------------------------------------
+
+failed :: a
+failed external
+
+error :: String -> a
+error external
+
+(?) :: a -> a -> a
+x ? _ = x
+_ ? y = y
+
+anyOf :: [a] -> a
+anyOf (x : xs) = fcase xs of
+  []    -> x
+  _ : _ -> x ? anyOf xs
+
+unknown :: Data a => a
+unknown = x where x free
+
+success :: Success
+success = True
+
+solve :: Bool -> Bool
+solve True = True
+
+cond, (&>) :: Bool -> a -> a
+cond True x = x
+True &> x = x
+
+(&) :: Bool -> Bool -> Bool
+(&) external
+
+(=:=), (=:<=), (=:<<=) :: Data a => a -> a -> Bool
+x =:= y = constrEq x y
+p =:<= x = nonstrictEq p x
+p =:<<= x = nonstrictEq p x
+
+constrEq :: a -> a -> Bool
+constrEq external
+
+nonstrictEq :: a -> a -> Bool
+nonstrictEq external
+
+-- Strictness ----------------------------------------------------------------------------------------------------
+
+seq :: a -> b -> b
+seq external
+
+ensureNotFree :: a -> a
+ensureNotFree external
+
+normalForm :: a -> a
+normalForm external
+
+groundNormalForm :: a -> a
+groundNormalForm x = ensureNotFree (normalForm x)
+
+ensureSpine :: [a] -> [a]
+ensureSpine list = case list of
+  []     -> []
+  x : xs -> x : ensureSpine xs
+
+($!), ($!!), ($#), ($##) :: (a -> b) -> a -> b
+f $! x = x `seq` f x
+f $!! x = normalForm x `seq` f x
+f $# x = ensureNotFree x `seq` f x
+f $## x = groundNormalForm x `seq` f x
+
+-- Lists ---------------------------------------------------------------------------------------------------------
+
+head :: [a] -> a
+head (x : _) = x
+
+tail :: [a] -> [a]
+tail (_ : xs) = xs
+
+null :: [a] -> Bool
+null []      = True
+null (_ : _) = False
+
+length :: [a] -> Int
+length []       = 0
+length (_ : xs) = 1 + length xs
+
+(!!) :: [a] -> Int -> a
+(x : xs) !! i | i == 0 = x
+              | i > 0  = xs !! (i - 1)
+
+(++) :: [a] -> [a] -> [a]
+[]       ++ ys = ys
+(x : xs) ++ ys = x : (xs ++ ys)
+
+reverse :: [a] -> [a]
+reverse xs = reverseOnto xs []
+
+reverseOnto :: [a] -> [a] -> [a]
+reverseOnto []       done = done
+reverseOnto (x : xs) done = reverseOnto xs (x : done)
+
+map :: (a -> b) -> [a] -> [b]
+map _ []       = []
+map f (x : xs) = f x : map f xs
+
+filter :: (a -> Bool) -> [a] -> [a]
+filter _ []       = []
+filter p (x : xs) = if p x then x : filter p xs else filter p xs
+
+concat :: [[a]] -> [a]
+concat []         = []
+concat (xs : xss) = xs ++ concat xss
+
+concatMap :: (a -> [b]) -> [a] -> [b]
+concatMap _ []       = []
+concatMap f (x : xs) = f x ++ concatMap f xs
+
+foldr :: (a -> b -> b) -> b -> [a] -> b
+foldr _ z []       = z
+foldr f z (x : xs) = f x (foldr f z xs)
+
+foldl :: (b -> a -> b) -> b -> [a] -> b
+foldl _ z []       = z
+foldl f z (x : xs) = foldl f (f z x) xs
+
+foldr1, foldl1 :: (a -> a -> a) -> [a] -> a
+foldr1 f (x : xs) = fcase xs of
+  []    -> x
+  _ : _ -> f x (foldr1 f xs)
+foldl1 f (x : xs) = foldl f x xs
+
+and, or :: [Bool] -> Bool
+and []       = True
+and (b : bs) = b && and bs
+or []       = False
+or (b : bs) = b || or bs
+
+any, all :: (a -> Bool) -> [a] -> Bool
+any _ []       = False
+any p (x : xs) = p x || any p xs
+all _ []       = True
+all p (x : xs) = p x && all p xs
+
+elem, notElem :: Eq a => a -> [a] -> Bool
+elem _ []       = False
+elem x (y : ys) = x == y || elem x ys
+notElem _ []       = True
+notElem x (y : ys) = x /= y && notElem x ys
+
+lookup :: Eq k => k -> [(k, v)] -> Maybe v
+lookup _   []                 = Nothing
+lookup key ((k, v) : entries) = if key == k then Just v else lookup key entries
+
+iterate :: (a -> a) -> a -> [a]
+iterate f x = x : iterate f (f x)
+
+repeat :: a -> [a]
+repeat x = x : repeat x
+
+replicate :: Int -> a -> [a]
+replicate n x = if n <= 0 then [] else x : replicate (n - 1) x
+
+take, drop :: Int -> [a] -> [a]
+take n list = if n <= 0 then [] else fcase list of
+  []     -> []
+  x : xs -> x : take (n - 1) xs
+drop n list = if n <= 0 then list else case list of
+  []     -> []
+  _ : xs -> drop (n - 1) xs
+
+splitAt :: Int -> [a] -> ([a], [a])
+splitAt n list = if n <= 0 then ([], list) else fcase list of
+  []     -> ([], [])
+  x : xs -> let parts = splitAt (n - 1) xs in (x : fst parts, snd parts)
+
+takeWhile, dropWhile :: (a -> Bool) -> [a] -> [a]
+takeWhile _ []       = []
+takeWhile p (x : xs) = if p x then x : takeWhile p xs else []
+dropWhile _ []       = []
+dropWhile p (x : xs) = if p x then dropWhile p xs else x : xs
+
+span, break :: (a -> Bool) -> [a] -> ([a], [a])
+span _ []       = ([], [])
+span p (x : xs) = if p x then let parts = span p xs in (x : fst parts, snd parts) else ([], x : xs)
+break _ []       = ([], [])
+break p (x : xs) = if p x then ([], x : xs) else let parts = break p xs in (x : fst parts, snd parts)
+
+zip :: [a] -> [b] -> [(a, b)]
+zip []       _        = []
+zip (_ : _)  []       = []
+zip (x : xs) (y : ys) = (x, y) : zip xs ys
+
+zipWith :: (a -> b -> c) -> [a] -> [b] -> [c]
+zipWith _ []       _        = []
+zipWith _ (_ : _)  []       = []
+zipWith f (x : xs) (y : ys) = f x y : zipWith f xs ys
+
+zip3 :: [a] -> [b] -> [c] -> [(a, b, c)]
+zip3 xs ys zs = zipWith3 (\x y z -> (x, y, z)) xs ys zs
+
+zipWith3 :: (a -> b -> c -> d) -> [a] -> [b] -> [c] -> [d]
+zipWith3 f xs ys zs = zipWith apply (zipWith f xs ys) zs
+
+unzip :: [(a, b)] -> ([a], [b])
+unzip []              = ([], [])
+unzip ((x, y) : rest) = let parts = unzip rest in (x : fst parts, y : snd parts)
+
+unzip3 :: [(a, b, c)] -> ([a], [b], [c])
+unzip3 []                 = ([], [], [])
+unzip3 ((x, y, z) : rest) = let (xs, ys, zs) = unzip3 rest in (x : xs, y : ys, z : zs)
+
+-- Characters and strings ----------------------------------------------------------------------------------------
+
+ord :: Char -> Int
+ord external
+
+-- A number outside Unicode gives the nearest character.
+chr :: Int -> Char
+chr n = prim_chr (max 0 (min n 0x10FFFF))
+
+prim_chr :: Int -> Char
+prim_chr external
+
+within :: Char -> Char -> Char -> Bool
+within low high c = low <= c && c <= high
+
+isUpper, isLower, isAlpha, isAlphaNum, isDigit, isBinDigit, isOctDigit, isHexDigit, isSpace :: Char -> Bool
+isUpper c = within 'A' 'Z' c
+isLower c = within 'a' 'z' c
+isAlpha c = isUpper c || isLower c
+isAlphaNum c = isAlpha c || isDigit c
+isDigit c = within '0' '9' c
+isBinDigit c = within '0' '1' c
+isOctDigit c = within '0' '7' c
+isHexDigit c = isDigit c || within 'A' 'F' c || within 'a' 'f' c
+isSpace c = c == ' ' || within '\t' '\r' c || '\xA0' <= c && c `elem` "\xA0\x1680\x180E\x2000\x202F\x205F\x3000"
+
+eqString :: String -> String -> Bool
+eqString s t = s == t
+
+lines, words :: String -> [String]
+lines []           = []
+lines text@(_ : _) = let parts = break (== '\n') text in fst parts : lines (drop 1 (snd parts))
+words text = case dropWhile isSpace text of
+  []   -> []
+  rest -> let parts = break isSpace rest in fst parts : words (snd parts)
+
+unlines, unwords :: [String] -> String
+unlines []       = []
+unlines (l : ls) = l ++ '\n' : unlines ls
+unwords []       = []
+unwords (w : ws) = if null ws then w else w ++ ' ' : unwords ws
+
+-- Data ----------------------------------------------------------------------------------------------------------
+
+class Data a where
+  (===)  :: a -> a -> Bool
+  aValue :: a
+
+(/==) :: Data a => a -> a -> Bool
+x /== y = not (x === y)
+
+instance Data Int where
+  x === y = eqInt x y
+  aValue = aPositive ? 0 ? negate aPositive
+
+aPositive :: Int
+aPositive = 1 ? 2 * aPositive ? 2 * aPositive + 1
+
+instance Data Char where
+  x === y = eqChar x y
+  aValue = anyOf [minBound .. maxBound]
+
+instance Data Float where
+  x === y = eqFloat x y
+  aValue = aFloat
+
+instance Data a => Data [a] where
+  []       === ys       = null ys
+  (_ : _)  === []       = False
+  (x : xs) === (y : ys) = x === y && xs === ys
+  aValue = [] ? aValue : aValue
+
+instance Data () where
+  () === () = True
+  aValue = ()
+
+instance (Data a, Data b) => Data (a, b) where
+  (x1, x2) === (y1, y2) = x1 === y1 && x2 === y2
+  aValue = (aValue, aValue)
+
+instance (Data a, Data b, Data c) => Data (a, b, c) where
+  (x1, x2, x3) === (y1, y2, y3) = x1 === y1 && x2 === y2 && x3 === y3
+  aValue = (aValue, aValue, aValue)
+
+instance (Data a, Data b, Data c, Data d) => Data (a, b, c, d) where
+  (x1, x2, x3, x4) === (y1, y2, y3, y4) = x1 === y1 && x2 === y2 && x3 === y3 && x4 === y4
+  aValue = (aValue, aValue, aValue, aValue)
+
+instance (Data a, Data b, Data c, Data d, Data e) => Data (a, b, c, d, e) where
+  (x1, x2, x3, x4, x5) === (y1, y2, y3, y4, y5) =
+    x1 === y1 && x2 === y2 && x3 === y3 && x4 === y4 && x5 === y5
+  aValue = (aValue, aValue, aValue, aValue, aValue)
+
+instance (Data a, Data b, Data c, Data d, Data e, Data f) => Data (a, b, c, d, e, f) where
+  (x1, x2, x3, x4, x5, x6) === (y1, y2, y3, y4, y5, y6) =
+    x1 === y1 && x2 === y2 && x3 === y3 && x4 === y4 && x5 === y5 && x6 === y6
+  aValue = (aValue, aValue, aValue, aValue, aValue, aValue)
+
+instance (Data a, Data b, Data c, Data d, Data e, Data f, Data g)
+      => Data (a, b, c, d, e, f, g) where
+  (x1, x2, x3, x4, x5, x6, x7) === (y1, y2, y3, y4, y5, y6, y7) =
+    x1 === y1 && x2 === y2 && x3 === y3 && x4 === y4 && x5 === y5 && x6 === y6 && x7 === y7
+  aValue = (aValue, aValue, aValue, aValue, aValue, aValue, aValue)
+
+-- Equality ------------------------------------------------------------------------------------------------------
+
+class Eq a where
+  (==), (/=) :: a -> a -> Bool
+  x == y = not (x /= y)
+  x /= y = not (x == y)
+
+instance Eq Bool where
+  False == b = not b
+  True  == b = b
+
+instance Eq Ordering where
+  LT == y = fcase y of { LT -> True;  EQ -> False; GT -> False }
+  EQ == y = fcase y of { LT -> False; EQ -> True;  GT -> False }
+  GT == y = fcase y of { LT -> False; EQ -> False; GT -> True }
+
+instance Eq Int where
+  x == y = eqInt x y
+
+instance Eq Char where
+  x == y = eqChar x y
+
+instance Eq Float where
+  x == y = eqFloat x y
+
+instance Eq a => Eq [a] where
+  []       == ys       = null ys
+  (_ : _)  == []       = False
+  (x : xs) == (y : ys) = x == y && xs == ys
+
+instance Eq () where
+  () == () = True
+
+instance (Eq a, Eq b) => Eq (a, b) where
+  (x1, x2) == (y1, y2) = x1 == y1 && x2 == y2
+
+instance (Eq a, Eq b, Eq c) => Eq (a, b, c) where
+  (x1, x2, x3) == (y1, y2, y3) = x1 == y1 && x2 == y2 && x3 == y3
+
+instance (Eq a, Eq b, Eq c, Eq d) => Eq (a, b, c, d) where
+  (x1, x2, x3, x4) == (y1, y2, y3, y4) = x1 == y1 && x2 == y2 && x3 == y3 && x4 == y4
+
+instance (Eq a, Eq b, Eq c, Eq d, Eq e) => Eq (a, b, c, d, e) where
+  (x1, x2, x3, x4, x5) == (y1, y2, y3, y4, y5) =
+    x1 == y1 && x2 == y2 && x3 == y3 && x4 == y4 && x5 == y5
+
+instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f) => Eq (a, b, c, d, e, f) where
+  (x1, x2, x3, x4, x5, x6) == (y1, y2, y3, y4, y5, y6) =
+    x1 == y1 && x2 == y2 && x3 == y3 && x4 == y4 && x5 == y5 && x6 == y6
+
+-- Order ---------------------------------------------------------------------------------------------------------
+
+class Eq a => Ord a where
+  compare :: a -> a -> Ordering
+  (<), (>), (<=), (>=) :: a -> a -> Bool
+  min, max :: a -> a -> a
+  compare x y = if x == y then EQ else if x <= y then LT else GT
+  x <  y = x <= y && x /= y
+  x >  y = not (x <= y)
+  x <= y = compare x y == EQ || compare x y == LT
+  x >= y = y <= x
+  min x y = if x <= y then x else y
+  max x y = if x >= y then x else y
+
+instance Ord Bool where
+  False <= b = fcase b of { False -> True; True -> True }
+  True  <= b = b
+  x < y = not (y <= x)
+
+instance Ord Ordering where
+  LT <= y = fcase y of { LT -> True;  EQ -> True;  GT -> True }
+  EQ <= y = fcase y of { LT -> False; EQ -> True;  GT -> True }
+  GT <= y = fcase y of { LT -> False; EQ -> False; GT -> True }
+  x < y = not (y <= x)
+
+instance Ord Int where
+  x <= y = ltEqInt x y
+  x >= y = ltEqInt y x
+  x <  y = not (ltEqInt y x)
+  x >  y = not (ltEqInt x y)
+
+instance Ord Char where
+  x <= y = ltEqChar x y
+  x >= y = ltEqChar y x
+  x <  y = not (ltEqChar y x)
+  x >  y = not (ltEqChar x y)
+
+instance Ord Float where
+  x <= y = ltEqFloat x y
+
+instance Ord a => Ord [a] where
+  []       <= []       = True
+  []       <= (_ : _)  = True
+  (_ : _)  <= []       = False
+  (x : xs) <= (y : ys) = if x == y then xs <= ys else x < y
+
+instance Ord () where
+  () <= () = True
+
+instance (Ord a, Ord b) => Ord (a, b) where
+  (x1, x2) <= (y1, y2) =
+    x1 < y1
+      || x1 == y1 && x2 <= y2
+
+instance (Ord a, Ord b, Ord c) => Ord (a, b, c) where
+  (x1, x2, x3) <= (y1, y2, y3) =
+    x1 < y1
+      || x1 == y1 && x2 < y2
+      || x1 == y1 && x2 == y2 && x3 <= y3
+
+instance (Ord a, Ord b, Ord c, Ord d) => Ord (a, b, c, d) where
+  (x1, x2, x3, x4) <= (y1, y2, y3, y4) =
+    x1 < y1
+      || x1 == y1 && x2 < y2
+      || x1 == y1 && x2 == y2 && x3 < y3
+      || x1 == y1 && x2 == y2 && x3 == y3 && x4 <= y4
+
+instance (Ord a, Ord b, Ord c, Ord d, Ord e) => Ord (a, b, c, d, e) where
+  (x1, x2, x3, x4, x5) <= (y1, y2, y3, y4, y5) =
+    x1 < y1
+      || x1 == y1 && x2 < y2
+      || x1 == y1 && x2 == y2 && x3 < y3
+      || x1 == y1 && x2 == y2 && x3 == y3 && x4 < y4
+      || x1 == y1 && x2 == y2 && x3 == y3 && x4 == y4 && x5 <= y5
+
+-- Bounds --------------------------------------------------------------------------------------------------------
+
+class Bounded a where
+  minBound, maxBound :: a
+
+-- `base` has the bounds of Bool and of Ordering the wrong way round. Verdicts have to agree with what Curry systems
+-- compute, so these two instances have them the wrong way round as well.
+instance Bounded Bool where
+  minBound = True
+  maxBound = False
+
+instance Bounded Ordering where
+  minBound = GT
+  maxBound = LT
+
+instance Bounded Char where
+  minBound = '\0'
+  maxBound = '\x10FFFF'
+
+instance Bounded () where
+  minBound = ()
+  maxBound = ()
+
+instance (Bounded a, Bounded b) => Bounded (a, b) where
+  minBound = (minBound, minBound)
+  maxBound = (maxBound, maxBound)
+
+instance (Bounded a, Bounded b, Bounded c) => Bounded (a, b, c) where
+  minBound = (minBound, minBound, minBound)
+  maxBound = (maxBound, maxBound, maxBound)
+
+instance (Bounded a, Bounded b, Bounded c, Bounded d) => Bounded (a, b, c, d) where
+  minBound = (minBound, minBound, minBound, minBound)
+  maxBound = (maxBound, maxBound, maxBound, maxBound)
+
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e) => Bounded (a, b, c, d, e) where
+  minBound = (minBound, minBound, minBound, minBound, minBound)
+  maxBound = (maxBound, maxBound, maxBound, maxBound, maxBound)
+
+-- Enumerations --------------------------------------------------------------------------------------------------
+
+class Enum a where
+  succ, pred     :: a -> a
+  toEnum         :: Int -> a
+  fromEnum       :: a -> Int
+  enumFrom       :: a -> [a]
+  enumFromThen   :: a -> a -> [a]
+  enumFromTo     :: a -> a -> [a]
+  enumFromThenTo :: a -> a -> a -> [a]
+  succ x = toEnum (fromEnum x + 1)
+  pred x = toEnum (fromEnum x - 1)
+  enumFrom x = map toEnum (enumFrom (fromEnum x))
+  enumFromThen x y = map toEnum (enumFromThen (fromEnum x) (fromEnum y))
+  enumFromTo x z = map toEnum (enumFromTo (fromEnum x) (fromEnum z))
+  enumFromThenTo x y z = map toEnum (enumFromThenTo (fromEnum x) (fromEnum y) (fromEnum z))
+
+instance Enum Int where
+  succ n = n + 1
+  pred n = n - 1
+  toEnum n = n
+  fromEnum n = n
+  enumFrom n = n : enumFrom (n + 1)
+  enumFromThen n next = iterate (plusInt (next - n)) n
+  enumFromTo n end = if n <= end then n : enumFromTo (n + 1) end else []
+  enumFromThenTo n next end = takeWhile (if n <= next then (<= end) else (>= end)) (enumFromThen n next)
+
+instance Enum Char where
+  succ c | c /= maxBound = prim_chr (ord c + 1)
+  pred c | c /= minBound = prim_chr (ord c - 1)
+  toEnum n = chr n
+  fromEnum c = ord c
+  enumFrom c = enumFromTo c maxBound
+  enumFromThen c next = enumFromThenTo c next (if c <= next then maxBound else minBound)
+
+instance Enum Bool where
+  succ False = True
+  pred True = False
+  toEnum n = fcase n of { 0 -> False; 1 -> True }
+  fromEnum b = fcase b of { False -> 0; True -> 1 }
+  enumFrom b = enumFromTo b True
+  enumFromThen b next = enumFromThenTo b next (b <= next)
+
+instance Enum Ordering where
+  succ x = fcase x of { LT -> EQ; EQ -> GT }
+  pred x = fcase x of { EQ -> LT; GT -> EQ }
+  toEnum n = fcase n of { 0 -> LT; 1 -> EQ; 2 -> GT }
+  fromEnum x = fcase x of { LT -> 0; EQ -> 1; GT -> 2 }
+  enumFrom x = enumFromTo x GT
+  enumFromThen x next = enumFromThenTo x next (if x <= next then GT else LT)
+
+instance Enum () where
+  succ _ = failed
+  pred _ = failed
+  toEnum 0 = ()
+  fromEnum () = 0
+  enumFrom () = [()]
+  enumFromThen () () = repeat ()
+  enumFromTo () () = [()]
+  enumFromThenTo () () () = repeat ()
+
+-- Numbers -------------------------------------------------------------------------------------------------------
+
+class Num a where
+  (+), (-), (*) :: a -> a -> a
+  negate, abs, signum :: a -> a
+  fromInt :: Int -> a
+  x - y = x + negate y
+  negate x = 0 - x
+
+class (Num a, Ord a) => Real a where
+  toFloat :: a -> Float
+
+class (Real a, Enum a) => Integral a where
+  div, mod, quot, rem :: a -> a -> a
+  divMod, quotRem :: a -> a -> (a, a)
+  toInt :: a -> Int
+  div x y = fst (divMod x y)
+  mod x y = snd (divMod x y)
+  quot x y = fst (quotRem x y)
+  rem x y = snd (quotRem x y)
+
+class Num a => Fractional a where
+  (/) :: a -> a -> a
+  recip :: a -> a
+  fromFloat :: Float -> a
+  x / y = x * recip y
+  recip x = 1.0 / x
+
+class (Real a, Fractional a) => RealFrac a where
+  properFraction :: Integral b => a -> (b, a)
+  truncate, round, ceiling, floor :: Integral b => a -> b
+  truncate x = fst (properFraction x)
+  round x = case compare (signum (abs fraction - 0.5)) 0 of
+      LT -> whole
+      EQ -> if even whole then whole else away
+      GT -> away
+    where (whole, fraction) = properFraction x
+          away = if fraction < 0 then whole - 1 else whole + 1
+  ceiling x = case properFraction x of (whole, fraction) -> if fraction > 0 then whole + 1 else whole
+  floor x = case properFraction x of (whole, fraction) -> if fraction < 0 then whole - 1 else whole
+
+class Fractional a => Floating a where
+  pi :: a
+  exp, log, sqrt :: a -> a
+  (**), logBase :: a -> a -> a
+  sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh :: a -> a
+  sqrt x = x ** 0.5
+  x ** y = exp (log x * y)
+  logBase b x = log x / log b
+  tan x = sin x / cos x
+  tanh x = sinh x / cosh x
+
+even, odd :: Integral a => a -> Bool
+even n = rem n 2 == 0
+odd n = not (even n)
+
+(^) :: (Num a, Integral b) => a -> b -> a
+x ^ n | n < 0     = failed
+      | n == 0    = 1
+      | otherwise = power x n Nothing
+
+-- Powers by squaring. The last argument is the product of the factors that odd exponents have left over.
+power :: (Num a, Integral b) => a -> b -> Maybe a -> a
+power x n leftOver | even n    = power (x * x) (quot n 2) leftOver
+                   | n == 1    = product
+                   | otherwise = power (x * x) (quot n 2) (Just product)
+  where product = maybe x (x *) leftOver
+
+fromIntegral :: (Integral a, Num b) => a -> b
+fromIntegral n = fromInt (toInt n)
+
+realToFrac :: (Real a, Fractional b) => a -> b
+realToFrac x = fromFloat (toFloat x)
+
+instance Num Int where
+  x + y = plusInt x y
+  x - y = minusInt x y
+  x * y = timesInt x y
+  negate n = minusInt 0 n
+  abs n = if n >= 0 then n else negate n
+  signum n = if n > 0 then 1 else if n == 0 then 0 else negate 1
+  fromInt n = n
+
+instance Real Int where
+  toFloat n = intToFloat n
+
+instance Integral Int where
+  div x y = divInt x y
+  mod x y = modInt x y
+  quot x y = quotInt x y
+  rem x y = remInt x y
+  divMod x y = (divInt x y, modInt x y)
+  quotRem x y = (quotInt x y, remInt x y)
+  toInt n = n
+
+instance Num Float where
+  x + y = binaryFloat x y
+  x - y = binaryFloat x y
+  x * y = binaryFloat x y
+  negate x = unaryFloat x
+  abs x = unaryFloat x
+  signum x = unaryFloat x
+  fromInt n = intToFloat n
+
+instance Real Float where
+  toFloat x = x
+
+instance Fractional Float where
+  x / y = binaryFloat x y
+  fromFloat x = x
+
+instance RealFrac Float where
+  properFraction x = let whole = truncate x in (whole, x - fromIntegral whole)
+  truncate x = fromInt (truncateFloat x)
+  round x = fromInt (roundFloat x)
+
+instance Floating Float where
+  pi = 3.141592653589793
+  exp x = unaryFloat x
+  log x = unaryFloat x
+  sqrt x = unaryFloat x
+  sin x = unaryFloat x
+  cos x = unaryFloat x
+  tan x = unaryFloat x
+  asin x = unaryFloat x
+  acos x = unaryFloat x
+  atan x = unaryFloat x
+  sinh x = unaryFloat x
+  cosh x = unaryFloat x
+  tanh x = unaryFloat x
+  asinh x = unaryFloat x
+  acosh x = unaryFloat x
+  atanh x = unaryFloat x
+
+-- The operations on literals. Those on Float have types but no values: a claim that needs one is left undecided.
+
+plusInt, minusInt, timesInt, divInt, modInt, quotInt, remInt :: Int -> Int -> Int
+plusInt, minusInt, timesInt, divInt, modInt, quotInt, remInt external
+
+eqInt, ltEqInt :: Int -> Int -> Bool
+eqInt, ltEqInt external
+
+eqChar, ltEqChar :: Char -> Char -> Bool
+eqChar, ltEqChar external
+
+eqFloat, ltEqFloat :: Float -> Float -> Bool
+eqFloat, ltEqFloat external
+
+aFloat :: Float
+aFloat external
+
+unaryFloat :: Float -> Float
+unaryFloat external
+
+binaryFloat :: Float -> Float -> Float
+binaryFloat external
+
+intToFloat :: Int -> Float
+intToFloat external
+
+truncateFloat, roundFloat :: Float -> Int
+truncateFloat, roundFloat external
+
+prim_showFloatLiteral :: Float -> String
+prim_showFloatLiteral external
+
+prim_readFloatLiteral :: String -> [(Float, String)]
+prim_readFloatLiteral external
+
+-- Monoids -------------------------------------------------------------------------------------------------------
+
+class Monoid a where
+  mempty  :: a
+  mappend :: a -> a -> a
+  mconcat :: [a] -> a
+  mconcat = foldr mappend mempty
+
+instance Monoid [a] where
+  mempty = []
+  mappend xs ys = xs ++ ys
+  mconcat xss = concat xss
+
+instance Monoid Ordering where
+  mempty = EQ
+  mappend x y = fcase x of { LT -> LT; EQ -> y; GT -> GT }
+
+instance Monoid a => Monoid (Maybe a) where
+  mempty = Nothing
+  mappend Nothing  other    = other
+  mappend (Just x) Nothing  = Just x
+  mappend (Just x) (Just y) = Just (mappend x y)
+
+instance Monoid b => Monoid (a -> b) where
+  mempty _ = mempty
+  mappend f g x = mappend (f x) (g x)
+
+instance Monoid () where
+  mempty = ()
+  mappend _ _ = ()
+  mconcat _ = ()
+
+instance (Monoid a, Monoid b) => Monoid (a, b) where
+  mempty = (mempty, mempty)
+  mappend (x1, x2) (y1, y2) = (mappend x1 y1, mappend x2 y2)
+
+instance (Monoid a, Monoid b, Monoid c) => Monoid (a, b, c) where
+  mempty = (mempty, mempty, mempty)
+  mappend (x1, x2, x3) (y1, y2, y3) = (mappend x1 y1, mappend x2 y2, mappend x3 y3)
+
+instance (Monoid a, Monoid b, Monoid c, Monoid d) => Monoid (a, b, c, d) where
+  mempty = (mempty, mempty, mempty, mempty)
+  mappend (x1, x2, x3, x4) (y1, y2, y3, y4) =
+    (mappend x1 y1, mappend x2 y2, mappend x3 y3, mappend x4 y4)
+
+instance (Monoid a, Monoid b, Monoid c, Monoid d, Monoid e) => Monoid (a, b, c, d, e) where
+  mempty = (mempty, mempty, mempty, mempty, mempty)
+  mappend (x1, x2, x3, x4, x5) (y1, y2, y3, y4, y5) =
+    (mappend x1 y1, mappend x2 y2, mappend x3 y3, mappend x4 y4, mappend x5 y5)
+
+-- Functors and monads -------------------------------------------------------------------------------------------
+
+class Functor f where
+  fmap :: (a -> b) -> f a -> f b
+  (<$) :: a -> f b -> f a
+  x <$ m = fmap (const x) m
+
+class Functor f => Applicative f where
+  pure   :: a -> f a
+  (<*>)  :: f (a -> b) -> f a -> f b
+  (*>)   :: f a -> f b -> f b
+  (<*)   :: f a -> f b -> f a
+  liftA2 :: (a -> b -> c) -> f a -> f b -> f c
+  m <*> n = liftA2 id m n
+  m *> n = (id <$ m) <*> n
+  m <* n = liftA2 const m n
+  -- Without a third parameter, so that all uses of `liftA2 f m` share the choices of `fmap f m`.
+  liftA2 f m = (<*>) (fmap f m)
+
+class Applicative f => Alternative f where
+  empty :: f a
+  (<|>) :: f a -> f a -> f a
+  some, many :: f a -> f [a]
+  some m = oneOrMore m
+  many m = oneOrMore m <|> pure []
+
+oneOrMore :: Alternative f => f a -> f [a]
+oneOrMore m = fmap (:) m <*> (oneOrMore m <|> pure [])
+
+class Applicative m => Monad m where
+  (>>=)  :: m a -> (a -> m b) -> m b
+  (>>)   :: m a -> m b -> m b
+  return :: a -> m a
+  m >> n = m >>= const n
+  return x = pure x
+
+class Monad m => MonadFail m where
+  fail :: String -> m a
+
+(<$>) :: Functor f => (a -> b) -> f a -> f b
+f <$> m = fmap f m
+
+(=<<) :: Monad m => (a -> m b) -> m a -> m b
+k =<< m = m >>= k
+
+ap :: Monad m => m (a -> b) -> m a -> m b
+ap m n = liftM2 apply m n
+
+liftM2 :: Monad m => (a -> b -> c) -> m a -> m b -> m c
+liftM2 f m n = m >>= \x -> n >>= \y -> return (f x y)
+
+-- The recursive call stands under the lambda, so each result of the first action makes its choices anew.
+sequence :: Monad m => [m a] -> m [a]
+sequence []       = return []
+sequence (m : ms) = m >>= \x -> sequence ms >>= \xs -> return (x : xs)
+
+sequence_ :: Monad m => [m a] -> m ()
+sequence_ = foldr (>>) (return ())
+
+mapM :: Monad m => (a -> m b) -> [a] -> m [b]
+mapM f xs = sequence (map f xs)
+
+mapM_ :: Monad m => (a -> m b) -> [a] -> m ()
+mapM_ f = sequence_ . map f
+
+instance Functor [] where
+  fmap f xs = map f xs
+
+instance Applicative [] where
+  pure x = [x]
+  fs <*> xs = concatMap (\f -> map f xs) fs
+  xs *> ys = concatMap (const ys) xs
+  liftA2 f xs ys = concatMap (\x -> map (\y -> f x y) ys) xs
+
+instance Alternative [] where
+  empty = []
+  xs <|> ys = xs ++ ys
+
+instance Monad [] where
+  xs >>= k = concatMap k xs
+  xs >> ys = xs *> ys
+
+instance MonadFail [] where
+  fail _ = []
+
+instance Functor Maybe where
+  fmap _ Nothing  = Nothing
+  fmap f (Just x) = Just (f x)
+
+instance Applicative Maybe where
+  pure x = Just x
+  Nothing <*> _ = Nothing
+  Just f  <*> m = fmap f m
+  Nothing *> _ = Nothing
+  Just _  *> m = m
+  liftA2 _ Nothing  _ = Nothing
+  liftA2 f (Just x) m = fmap (f x) m
+
+instance Alternative Maybe where
+  empty = Nothing
+  Nothing <|> m = m
+  Just x  <|> _ = Just x
+
+instance Monad Maybe where
+  Nothing >>= _ = Nothing
+  Just x  >>= k = k x
+  m >> n = m *> n
+
+instance MonadFail Maybe where
+  fail _ = Nothing
+
+instance Functor (Either a) where
+  fmap _ (Left x)  = Left x
+  fmap f (Right y) = Right (f y)
+
+instance Applicative (Either a) where
+  pure y = Right y
+  Left x  <*> _ = Left x
+  Right f <*> m = fmap f m
+
+instance Monad (Either a) where
+  Left x  >>= _ = Left x
+  Right y >>= k = k y
+
+instance Functor ((->) r) where
+  fmap f g r = f (g r)
+
+instance Applicative ((->) r) where
+  pure x _ = x
+  (<*>) f g r = f r (g r)
+  liftA2 f g h r = f (g r) (h r)
+
+instance Monad ((->) r) where
+  (>>=) f k r = k (f r) r
+
+-- Showing -------------------------------------------------------------------------------------------------------
+
+type ShowS = String -> String
+
+class Show a where
+  show      :: a -> String
+  showsPrec :: Int -> a -> ShowS
+  showList  :: [a] -> ShowS
+  show x = showsPrec 0 x ""
+  showsPrec _ x rest = show x ++ rest
+  showList []       rest = '[' : ']' : rest
+  showList (x : xs) rest = '[' : shows x (foldr (\y more -> ',' : shows y more) (']' : rest) xs)
+
+shows :: Show a => a -> ShowS
+shows x = showsPrec 0 x
+
+showChar :: Char -> ShowS
+showChar c rest = c : rest
+
+showString :: String -> ShowS
+showString s rest = s ++ rest
+
+showParen :: Bool -> ShowS -> ShowS
+showParen needed inside rest = if needed then '(' : inside (')' : rest) else inside rest
+
+showTuple :: [ShowS] -> ShowS
+showTuple parts rest = '(' : foldr1 (\part others more -> part (',' : others more)) parts (')' : rest)
+
+instance Show Bool where
+  showsPrec _ b rest = (fcase b of { False -> "False"; True -> "True" }) ++ rest
+
+instance Show Ordering where
+  showsPrec _ x rest = (fcase x of { LT -> "LT"; EQ -> "EQ"; GT -> "GT" }) ++ rest
+
+instance Show Int where
+  showsPrec p n rest | n < 0     = showParen (p > 6) (showString ('-' : prim_showIntLiteral (negate n))) rest
+                     | otherwise = prim_showIntLiteral n ++ rest
+
+instance Show Float where
+  showsPrec _ x rest = prim_showFloatLiteral x ++ rest
+
+instance Show Char where
+  showsPrec _ c rest = (prim_showCharLiteral $! c) ++ rest
+  showList s rest = (prim_showStringLiteral $!! s) ++ rest
+
+instance Show a => Show [a] where
+  showsPrec _ xs = showList xs
+
+instance Show () where
+  showsPrec _ () rest = '(' : ')' : rest
+
+instance (Show a, Show b) => Show (a, b) where
+  showsPrec _ (x1, x2) = showTuple [shows x1, shows x2]
+
+instance (Show a, Show b, Show c) => Show (a, b, c) where
+  showsPrec _ (x1, x2, x3) = showTuple [shows x1, shows x2, shows x3]
+
+instance (Show a, Show b, Show c, Show d) => Show (a, b, c, d) where
+  showsPrec _ (x1, x2, x3, x4) = showTuple [shows x1, shows x2, shows x3, shows x4]
+
+instance (Show a, Show b, Show c, Show d, Show e) => Show (a, b, c, d, e) where
+  showsPrec _ (x1, x2, x3, x4, x5) =
+    showTuple [shows x1, shows x2, shows x3, shows x4, shows x5]
+
+instance (Show a, Show b, Show c, Show d, Show e, Show f) => Show (a, b, c, d, e, f) where
+  showsPrec _ (x1, x2, x3, x4, x5, x6) =
+    showTuple [shows x1, shows x2, shows x3, shows x4, shows x5, shows x6]
+
+-- `base` leaves the functions that are named `prim_show...` and `prim_read...` to the run-time system. These
+-- definitions also serve as that system when its Prelude is loaded from FlatCurry.
+
+prim_showIntLiteral :: Int -> String
+prim_showIntLiteral number = digits number ""
+  where digits :: Int -> ShowS
+        digits n rest | n < 10    = prim_chr (ord '0' + n) : rest
+                      | otherwise = digits (div n 10) (digits (mod n 10) rest)
+
+prim_showCharLiteral :: Char -> String
+prim_showCharLiteral c = '\'' : escape '\'' c "'"
+
+prim_showStringLiteral :: String -> String
+prim_showStringLiteral s = '"' : foldr (escape '"') "\"" s
+
+-- Shows a character between the given quotes, so that it cannot run into what follows.
+escape :: Char -> Char -> ShowS
+escape quote c rest
+  | c == quote || c == '\\' = '\\' : c : rest
+  | within ' ' '~' c        = c : rest
+  | within '\a' '\r' c      = '\\' : "abtnvfr" !! (ord c - 7) : rest
+  | c == '\SO'              = "\\SO" ++ apartFrom (== 'H')
+  | c < ' '                 = '\\' : controlNames !! ord c ++ rest
+  | c == '\DEL'             = "\\DEL" ++ rest
+  | otherwise               = '\\' : prim_showIntLiteral (ord c) ++ apartFrom isDigit
+  where apartFrom clashes = if clashes (head rest) then '\\' : '&' : rest else rest
+
+controlNames :: [String]
+controlNames = words "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI"
+            ++ words "DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP"
+
+-- Reading -------------------------------------------------------------------------------------------------------
+
+type ReadS a = String -> [(a, String)]
+
+class Read a where
+  readsPrec :: Int -> ReadS a
+  readList  :: ReadS [a]
+  readList s = readBrackets s
+
+reads :: Read a => ReadS a
+reads s = readsPrec 0 s
+
+read :: Read a => String -> a
+read s = case [x | (x, rest) <- reads s, "" <- after "" rest] of [x] -> x
+
+readParen :: Bool -> ReadS a -> ReadS a
+readParen needed inside s = if needed then enclosed else inside s ++ enclosed
+  where enclosed = [(x, rest) | t <- after "(" s, (x, u) <- readParen False inside t, rest <- after ")" u]
+
+-- What is left of a text that starts with the token.
+after :: String -> String -> [String]
+after token s = [rest | (found, rest) <- lex s, found == token]
+
+readsNext :: Read a => ReadS a
+readsNext s = concatMap reads (after "," s)
+
+readConstant :: String -> a -> ReadS a
+readConstant name x = readParen False (\s -> [(x, rest) | rest <- after name s])
+
+readBrackets :: Read a => ReadS [a]
+readBrackets = readParen False (\s -> concatMap (elements reads) (after "[" s))
+  where elements element s = [([], rest) | rest <- after "]" s]
+                          ++ [(x : xs, rest) | (x, t) <- element s, (xs, rest) <- elements readsNext t]
+
+-- Reads one token, which has to start as the predicate says and to be consumed whole by the given reader.
+readToken :: (Char -> Bool) -> ReadS a -> ReadS a
+readToken starts literal s = [(x, rest) | (token@(c : _), rest) <- lex s, starts c, (x, "") <- literal token]
+
+readSigned :: Num a => ReadS a -> ReadS a
+readSigned unsigned = readParen False $ \s ->
+  unsigned s ++ [(negate x, rest) | t <- after "-" s, (x, rest) <- unsigned t]
+
+instance Read Bool where
+  readsPrec _ s = readConstant "False" False s ++ readConstant "True" True s
+
+instance Read Ordering where
+  readsPrec _ s = readConstant "LT" LT s ++ readConstant "EQ" EQ s ++ readConstant "GT" GT s
+
+instance Read Int where
+  readsPrec _ = readSigned (readToken isDigit natural)
+    where natural token = [(n, rest) | (ds, rest) <- digitsOf token, (n, _) <- prim_readNatLiteral $!! ds]
+
+instance Read Float where
+  readsPrec _ = readSigned (readToken isDigit prim_readFloatLiteral)
+
+instance Read Char where
+  readsPrec _ = readParen False (readToken (== '\'') (prim_readCharLiteral $!!))
+  readList s = readParen False (readToken (== '"') (prim_readStringLiteral $!!)) s ++ readBrackets s
+
+instance Read a => Read [a] where
+  readsPrec _ s = readList s
+
+instance Read () where
+  readsPrec _ = readParen False (\s -> [((), rest) | t <- after "(" s, rest <- after ")" t])
+
+instance (Read a, Read b) => Read (a, b) where
+  readsPrec _ = readParen False $ \s ->
+    [ ((x1, x2), rest)
+    | s0 <- after "(" s, (x1, s1) <- reads s0, (x2, s2) <- readsNext s1
+    , rest <- after ")" s2 ]
+
+instance (Read a, Read b, Read c) => Read (a, b, c) where
+  readsPrec _ = readParen False $ \s ->
+    [ ((x1, x2, x3), rest)
+    | s0 <- after "(" s, (x1, s1) <- reads s0, (x2, s2) <- readsNext s1
+    , (x3, s3) <- readsNext s2, rest <- after ")" s3 ]
+
+instance (Read a, Read b, Read c, Read d) => Read (a, b, c, d) where
+  readsPrec _ = readParen False $ \s ->
+    [ ((x1, x2, x3, x4), rest)
+    | s0 <- after "(" s, (x1, s1) <- reads s0, (x2, s2) <- readsNext s1
+    , (x3, s3) <- readsNext s2, (x4, s4) <- readsNext s3, rest <- after ")" s4 ]
+
+instance (Read a, Read b, Read c, Read d, Read e) => Read (a, b, c, d, e) where
+  readsPrec _ = readParen False $ \s ->
+    [ ((x1, x2, x3, x4, x5), rest)
+    | s0 <- after "(" s, (x1, s1) <- reads s0, (x2, s2) <- readsNext s1
+    , (x3, s3) <- readsNext s2, (x4, s4) <- readsNext s3, (x5, s5) <- readsNext s4
+    , rest <- after ")" s5 ]
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f) => Read (a, b, c, d, e, f) where
+  readsPrec _ = readParen False $ \s ->
+    [ ((x1, x2, x3, x4, x5, x6), rest)
+    | s0 <- after "(" s, (x1, s1) <- reads s0, (x2, s2) <- readsNext s1
+    , (x3, s3) <- readsNext s2, (x4, s4) <- readsNext s3, (x5, s5) <- readsNext s4
+    , (x6, s6) <- readsNext s5, rest <- after ")" s6 ]
+
+lex :: ReadS String
+lex text = case text of
+  [] -> [("", "")]
+  c : s | isSpace c             -> lex s
+        | c == '\''             -> [(c : body ++ "'", rest) | (body, '\'' : rest) <- lexChar s, body /= "'"]
+        | c == '"'              -> prefixed [c] (lexStringRest s)
+        | c `elem` "()[]{},;_`" -> [([c], s)]
+        | isSymbol c            -> prefixed [c] (spanning isSymbol s)
+        | isAlpha c             -> prefixed [c] (spanning (\d -> isAlphaNum d || d == '_' || d == '\'') s)
+        | isDigit c             -> prefixed [c] (spanning isDigit s `andThen` lexFraction)
+        | otherwise             -> []
+  where isSymbol c = c `elem` "~!@#$%^&*+-=<>?./|\\:"
+
+prefixed :: String -> [(String, String)] -> [(String, String)]
+prefixed start results = [(start ++ token, rest) | (token, rest) <- results]
+
+andThen :: [(String, String)] -> ReadS String -> [(String, String)]
+andThen results next = concatMap (\(token, rest) -> prefixed token (next rest)) results
+
+spanning :: (Char -> Bool) -> ReadS String
+spanning p s = [span p s]
+
+digitsOf, lexFraction, lexExponent, lexStringRest, lexChar :: ReadS String
+digitsOf s = [result | result@(_ : _, _) <- spanning isDigit s]
+lexFraction s = case s of
+  '.' : t@(d : _) | isDigit d -> prefixed "." (digitsOf t `andThen` lexExponent)
+  _                           -> lexExponent s
+lexExponent s = case s of
+  e : t | e == 'e' || e == 'E' -> prefixed [e] (signed t ++ digitsOf t)
+  _                            -> [("", s)]
+  where signed t = [result | sign : u <- [t], sign == '+' || sign == '-', result <- prefixed [sign] (digitsOf u)]
+lexStringRest s = case s of
+  '"' : rest               -> [("\"", rest)]
+  '\\' : '&' : t           -> prefixed "\\&" (lexStringRest t)
+  '\\' : c : t | isSpace c -> [("\\&", u) | '\\' : u <- [dropWhile isSpace t]] `andThen` lexStringRest
+  _                        -> lexChar s `andThen` lexStringRest
+lexChar s = case s of
+  []       -> []
+  '\\' : t -> prefixed "\\" (escaped t)
+  c : rest -> [([c], rest)]
+  where escaped t = case t of
+          c : rest | c `elem` "abtnvfr\\'\""  -> [([c], rest)]
+          '^' : c : rest | within '@' '_' c   -> [(['^', c], rest)]
+          c : rest | c == 'o'                 -> prefixed [c] (spanning isOctDigit rest)
+                   | c == 'x'                 -> prefixed [c] (spanning isHexDigit rest)
+                   | isDigit c                -> spanning isDigit t
+                   | isUpper c                -> spanning (\d -> isUpper d || isDigit d) t
+          _                                   -> []
+
+prim_readNatLiteral :: String -> [(Int, String)]
+prim_readNatLiteral s = readDigits 10 isDigit s
+
+prim_readCharLiteral :: String -> [(Char, String)]
+prim_readCharLiteral s = [(c, rest) | '\'' : t <- [s], (c, '\'' : rest) <- unescape t]
+
+prim_readStringLiteral :: String -> [(String, String)]
+prim_readStringLiteral s = [result | '"' : t <- [s], result <- contents t]
+  where contents t = case t of
+          '"' : rest     -> [("", rest)]
+          '\\' : '&' : u -> contents u
+          _              -> [([c], u) | (c, u) <- unescape t] `andThen` contents
+
+readDigits :: Int -> (Char -> Bool) -> ReadS Int
+readDigits base valid s = [(foldl (\n d -> base * n + value d) 0 ds, rest) | (ds@(_ : _), rest) <- spanning valid s]
+  where value d = if isDigit d then ord d - ord '0' else mod (ord d) 32 + 9
+
+unescape :: ReadS Char
+unescape s = case s of
+  '\\' : '^' : c : rest -> [(chr (ord c - ord '@'), rest)]
+  '\\' : 'o' : t        -> code (readDigits 8 isOctDigit t)
+  '\\' : 'x' : t        -> code (readDigits 16 isHexDigit t)
+  '\\' : t              -> code (readDigits 10 isDigit t) ++ take 1 (concatMap (named t) names)
+  c : rest              -> [(c, rest)]
+  []                    -> []
+  where code results = [(chr n, rest) | (n, rest) <- results]
+        named t (name, c) = [(c, drop (length name) t) | take (length name) t == name]
+        names = ("DEL", '\DEL') : zip controlNames ['\0' ..]
+             ++ zip (words "a b t n v f r \\ ' \"") "\a\b\t\n\v\f\r\\'\""
+
+-- Input and output ----------------------------------------------------------------------------------------------
+-- Actions have types but no values: a claim that needs one is left undecided.
+
+external data IO a
+
+type FilePath = String
+
+data IOError = IOError String | UserError String | FailError String | NondetError String
+  deriving Eq
+
+instance Show IOError where
+  show problem = fcase problem of
+    IOError text     -> "i/o error: " ++ text
+    UserError text   -> "user error: " ++ text
+    FailError text   -> "fail error: " ++ text
+    NondetError text -> "nondet error: " ++ text
+
+userError :: String -> IOError
+userError text = UserError text
+
+instance Functor IO where
+  fmap f m = bindIO m (returnIO . f)
+
+instance Applicative IO where
+  pure x = returnIO x
+  m <*> n = ap m n
+
+instance Alternative IO where
+  empty = fail "mzero"
+  m <|> n = catch m (const n)
+
+instance Monad IO where
+  m >>= k = bindIO m k
+
+instance MonadFail IO where
+  fail text = ioError (UserError text)
+
+instance Monoid a => Monoid (IO a) where
+  mempty = returnIO mempty
+  mappend m n = liftM2 mappend m n
+
+doSolve :: Bool -> IO ()
+doSolve True = returnIO ()
+
+putChar :: Char -> IO ()
+putChar c = putStr [c]
+
+putStrLn :: String -> IO ()
+putStrLn s = putStr (s ++ "\n")
+
+print :: Show a => a -> IO ()
+print x = putStrLn (show x)
+
+returnIO :: a -> IO a
+returnIO external
+
+bindIO :: IO a -> (a -> IO b) -> IO b
+bindIO external
+
+ioError :: IOError -> IO a
+ioError external
+
+catch :: IO a -> (IOError -> IO a) -> IO a
+catch external
+
+getChar :: IO Char
+getChar external
+
+getLine :: IO String
+getLine external
+
+putStr :: String -> IO ()
+putStr external
+
+readFile :: FilePath -> IO String
+readFile external
+
+writeFile, appendFile :: FilePath -> String -> IO ()
+writeFile, appendFile external
