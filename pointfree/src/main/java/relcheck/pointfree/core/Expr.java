@@ -77,6 +77,13 @@ public sealed interface Expr
         public Let {
             bindings = List.copyOf(bindings);
         }
+
+        /** Whether some binding refers to a variable of this group. */
+        public boolean isRecursive() {
+            List<Var> variables = binders();
+            return bindings.stream()
+                    .anyMatch(binding -> binding.value.parts().stream().anyMatch(variables::contains));
+        }
     }
 
     record Binding(Var variable, Expr value) {}

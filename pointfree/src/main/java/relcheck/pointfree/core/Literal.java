@@ -11,6 +11,23 @@ public sealed interface Literal extends Expr, Pattern {
     /** A {@code Float}. It can be passed around, but no operation computes with it. */
     record Real(double value) implements Literal {}
 
+    /** The literal as Curry writes it, without the parentheses that a negative number may need. */
+    default String text() {
+        if (this instanceof Char c) {
+            return "'" + escape(c.codePoint, '\'') + "'";
+        }
+        return this instanceof Int n ? n.value.toString() : Double.toString(((Real) this).value);
+    }
+
+    /** A character as it is written between these quotes, in ASCII. */
+    static String escape(int codePoint, char quote) {
+        int named = "\n\t\r\\".indexOf(codePoint);
+        if (named >= 0 || codePoint == quote) {
+            return "\\" + (named >= 0 ? "ntr\\".charAt(named) : quote);
+        }
+        return codePoint >= ' ' && codePoint <= '~' ? Character.toString(codePoint) : "\\" + codePoint;
+    }
+
     static Int of(long value) {
         return new Int(BigInteger.valueOf(value));
     }

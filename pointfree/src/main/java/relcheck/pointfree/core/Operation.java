@@ -2,6 +2,7 @@ package relcheck.pointfree.core;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Locale;
 
 /** The built-in operations. */
 public enum Operation {
@@ -36,6 +37,39 @@ public enum Operation {
     /** Whether this is a function from literals to a literal or a Boolean, strict in all of them. */
     public boolean isArithmetic() {
         return compareTo(CHR) <= 0;
+    }
+
+    /** The name of the Prelude's function for this operation. */
+    public String text() {
+        return switch (this) {
+            case ADD -> "+";
+            case SUBTRACT -> "-";
+            case MULTIPLY -> "*";
+            case EQUAL -> "==";
+            case AT_MOST -> "<=";
+            case NORMAL_FORM -> "normalForm";
+            case ENSURE_NOT_FREE -> "ensureNotFree";
+            case BOTH -> "&";
+            case UNIFY -> "=:=";
+            case MATCH -> "=:<=";
+            case DIV, MOD, QUOT, REM, ORD, CHR, SEQ, VALUES -> name().toLowerCase(Locale.ROOT);
+        };
+    }
+
+    public Type type() {
+        Type a = new Type.Variable(0);
+        Type b = new Type.Variable(1);
+        return switch (this) {
+            case ADD, SUBTRACT, MULTIPLY, DIV, MOD, QUOT, REM ->
+                Type.arrows(List.of(Prelude.INT, Prelude.INT), Prelude.INT);
+            case EQUAL, AT_MOST, UNIFY, MATCH -> Type.arrows(List.of(a, a), Prelude.BOOL);
+            case ORD -> Type.arrow(Prelude.CHAR, Prelude.INT);
+            case CHR -> Type.arrow(Prelude.INT, Prelude.CHAR);
+            case SEQ -> Type.arrows(List.of(a, b), b);
+            case NORMAL_FORM, ENSURE_NOT_FREE -> Type.arrow(a, a);
+            case BOTH -> Type.arrows(List.of(Prelude.BOOL, Prelude.BOOL), Prelude.BOOL);
+            case VALUES -> Type.arrow(a, Type.of(Name.NIL, a));
+        };
     }
 
     /** The value of an arithmetic operation: a literal, a Boolean, or {@link Prelude#FAILED}. */

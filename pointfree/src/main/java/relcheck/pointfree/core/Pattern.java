@@ -14,6 +14,13 @@ public sealed interface Pattern permits Pattern.Constructed, Literal {
         return new Constructed(constructor, List.of(variables));
     }
 
+    /** The value that a match has found, in terms of the pattern's variables. */
+    default Expr asExpr() {
+        return this instanceof Constructed flat
+                ? new Expr.Construct(flat.constructor, List.copyOf(flat.variables))
+                : (Literal) this;
+    }
+
     /** The variables that a match binds. */
     default List<Expr.Var> variables() {
         return List.of();

@@ -46,6 +46,11 @@ public final class Program {
         return new Program(name -> byName.containsKey(name) ? byName.get(name) : definitions.apply(name), types);
     }
 
+    /** The data types of this program with other definitions, which the lookup must give the same each time. */
+    public Program withLookup(Function<Name, @Nullable Definition> lookup) {
+        return new Program(lookup, types);
+    }
+
     /** This program with more data types. */
     public Program withTypes(Collection<DataType> more) {
         Map<Name, DataType> all = new HashMap<>(types);
@@ -76,6 +81,12 @@ public final class Program {
 
     public DataType.Constructor constructor(Name name) {
         return findConstructor(name).orElseThrow(() -> new IllegalArgumentException("no constructor " + name));
+    }
+
+    /** The type of a constructor as a function. */
+    public Type typeOfConstructor(Name name) {
+        DataType.Constructor constructor = constructor(name);
+        return Type.arrows(constructor.fields(), type(constructor.type()).generic());
     }
 
     /** The functions that the expressions may call, directly or not, in the order in which they are found. */

@@ -1,0 +1,2 @@
+/** From core expressions to point-free relation terms. */
+package relcheck.pointfree.translate;
