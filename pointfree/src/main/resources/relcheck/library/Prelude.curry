@@ -763,19 +763,19 @@ instance Integral Int where
   toInt n = n
 
 instance Num Float where
-  x + y = binaryFloat x y
-  x - y = binaryFloat x y
-  x * y = binaryFloat x y
-  negate x = unaryFloat x
-  abs x = unaryFloat x
-  signum x = unaryFloat x
+  x + y = plusFloat x y
+  x - y = minusFloat x y
+  x * y = timesFloat x y
+  negate x = negateFloat x
+  abs x = absFloat x
+  signum x = signumFloat x
   fromInt n = intToFloat n
 
 instance Real Float where
   toFloat x = x
 
 instance Fractional Float where
-  x / y = binaryFloat x y
+  x / y = divFloat x y
   fromFloat x = x
 
 instance RealFrac Float where
@@ -785,21 +785,21 @@ instance RealFrac Float where
 
 instance Floating Float where
   pi = 3.141592653589793
-  exp x = unaryFloat x
-  log x = unaryFloat x
-  sqrt x = unaryFloat x
-  sin x = unaryFloat x
-  cos x = unaryFloat x
-  tan x = unaryFloat x
-  asin x = unaryFloat x
-  acos x = unaryFloat x
-  atan x = unaryFloat x
-  sinh x = unaryFloat x
-  cosh x = unaryFloat x
-  tanh x = unaryFloat x
-  asinh x = unaryFloat x
-  acosh x = unaryFloat x
-  atanh x = unaryFloat x
+  exp x = expFloat x
+  log x = logFloat x
+  sqrt x = sqrtFloat x
+  sin x = sinFloat x
+  cos x = cosFloat x
+  tan x = tanFloat x
+  asin x = asinFloat x
+  acos x = acosFloat x
+  atan x = atanFloat x
+  sinh x = sinhFloat x
+  cosh x = coshFloat x
+  tanh x = tanhFloat x
+  asinh x = asinhFloat x
+  acosh x = acoshFloat x
+  atanh x = atanhFloat x
 
 -- The operations on literals. Those on Float have types but no values: a claim that needs one is left undecided.
 
@@ -818,11 +818,17 @@ eqFloat, ltEqFloat external
 aFloat :: Float
 aFloat external
 
-unaryFloat :: Float -> Float
-unaryFloat external
+negateFloat, absFloat, signumFloat, expFloat, logFloat, sqrtFloat :: Float -> Float
+negateFloat, absFloat, signumFloat, expFloat, logFloat, sqrtFloat external
 
-binaryFloat :: Float -> Float -> Float
-binaryFloat external
+sinFloat, cosFloat, tanFloat, asinFloat, acosFloat, atanFloat :: Float -> Float
+sinFloat, cosFloat, tanFloat, asinFloat, acosFloat, atanFloat external
+
+sinhFloat, coshFloat, tanhFloat, asinhFloat, acoshFloat, atanhFloat :: Float -> Float
+sinhFloat, coshFloat, tanhFloat, asinhFloat, acoshFloat, atanhFloat external
+
+plusFloat, minusFloat, timesFloat, divFloat :: Float -> Float -> Float
+plusFloat, minusFloat, timesFloat, divFloat external
 
 intToFloat :: Int -> Float
 intToFloat external
@@ -1219,15 +1225,15 @@ instance (Read a, Read b, Read c, Read d, Read e, Read f) => Read (a, b, c, d, e
 
 lex :: ReadS String
 lex text = case text of
-  [] -> [("", "")]
-  c : s | isSpace c             -> lex s
-        | c == '\''             -> [(c : body ++ "'", rest) | (body, '\'' : rest) <- lexChar s, body /= "'"]
-        | c == '"'              -> prefixed [c] (lexStringRest s)
-        | c `elem` "()[]{},;_`" -> [([c], s)]
-        | isSymbol c            -> prefixed [c] (spanning isSymbol s)
-        | isAlpha c             -> prefixed [c] (spanning (\d -> isAlphaNum d || d == '_' || d == '\'') s)
-        | isDigit c             -> prefixed [c] (spanning isDigit s `andThen` lexFraction)
-        | otherwise             -> []
+    [] -> [("", "")]
+    c : s | isSpace c             -> lex s
+          | c == '\''             -> [(c : body ++ "'", rest) | (body, '\'' : rest) <- lexChar s, body /= "'"]
+          | c == '"'              -> prefixed [c] (lexStringRest s)
+          | c `elem` "()[]{},;_`" -> [([c], s)]
+          | isSymbol c            -> prefixed [c] (spanning isSymbol s)
+          | isAlpha c             -> prefixed [c] (spanning (\d -> isAlphaNum d || d == '_' || d == '\'') s)
+          | isDigit c             -> prefixed [c] (spanning isDigit s `andThen` lexFraction)
+          | otherwise             -> []
   where isSymbol c = c `elem` "~!@#$%^&*+-=<>?./|\\:"
 
 prefixed :: String -> [(String, String)] -> [(String, String)]
@@ -1245,8 +1251,8 @@ lexFraction s = case s of
   '.' : t@(d : _) | isDigit d -> prefixed "." (digitsOf t `andThen` lexExponent)
   _                           -> lexExponent s
 lexExponent s = case s of
-  e : t | e == 'e' || e == 'E' -> prefixed [e] (signed t ++ digitsOf t)
-  _                            -> [("", s)]
+    e : t | e == 'e' || e == 'E' -> prefixed [e] (signed t ++ digitsOf t)
+    _                            -> [("", s)]
   where signed t = [result | sign : u <- [t], sign == '+' || sign == '-', result <- prefixed [sign] (digitsOf u)]
 lexStringRest s = case s of
   '"' : rest               -> [("\"", rest)]
@@ -1254,9 +1260,9 @@ lexStringRest s = case s of
   '\\' : c : t | isSpace c -> [("\\&", u) | '\\' : u <- [dropWhile isSpace t]] `andThen` lexStringRest
   _                        -> lexChar s `andThen` lexStringRest
 lexChar s = case s of
-  []       -> []
-  '\\' : t -> prefixed "\\" (escaped t)
-  c : rest -> [([c], rest)]
+    []       -> []
+    '\\' : t -> prefixed "\\" (escaped t)
+    c : rest -> [([c], rest)]
   where escaped t = case t of
           c : rest | c `elem` "abtnvfr\\'\""  -> [([c], rest)]
           '^' : c : rest | within '@' '_' c   -> [(['^', c], rest)]
@@ -1285,12 +1291,12 @@ readDigits base valid s = [(foldl (\n d -> base * n + value d) 0 ds, rest) | (ds
 
 unescape :: ReadS Char
 unescape s = case s of
-  '\\' : '^' : c : rest -> [(chr (ord c - ord '@'), rest)]
-  '\\' : 'o' : t        -> code (readDigits 8 isOctDigit t)
-  '\\' : 'x' : t        -> code (readDigits 16 isHexDigit t)
-  '\\' : t              -> code (readDigits 10 isDigit t) ++ take 1 (concatMap (named t) names)
-  c : rest              -> [(c, rest)]
-  []                    -> []
+    '\\' : '^' : c : rest -> [(chr (ord c - ord '@'), rest)]
+    '\\' : 'o' : t        -> code (readDigits 8 isOctDigit t)
+    '\\' : 'x' : t        -> code (readDigits 16 isHexDigit t)
+    '\\' : t              -> code (readDigits 10 isDigit t) ++ take 1 (concatMap (named t) names)
+    c : rest              -> [(c, rest)]
+    []                    -> []
   where code results = [(chr n, rest) | (n, rest) <- results]
         named t (name, c) = [(c, drop (length name) t) | take (length name) t == name]
         names = ("DEL", '\DEL') : zip controlNames ['\0' ..]
