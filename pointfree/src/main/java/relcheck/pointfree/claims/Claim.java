@@ -1,15 +1,18 @@
 package relcheck.pointfree.claims;
 
 import java.util.List;
+import java.util.stream.Stream;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Program;
 import relcheck.pointfree.core.Type;
+import relcheck.pointfree.passes.Renaming;
+import relcheck.pointfree.passes.Specialiser;
 
 /**
  * A property for all values of its parameters. The sides of a comparison hold no functions: sides of a function type
  * have been applied to further parameters.
  *
- * @param program what the property refers to; specialised, so that it has no annotations and hardly any dictionaries
+ * @param program what the property refers to
  * @param parameters the free variables of the property; a type variable in their types stands for any type
  */
 public record Claim(Program program, List<Parameter> parameters, Domain domain, Property property) {
@@ -31,6 +34,18 @@ public record Claim(Program program, List<Parameter> parameters, Domain domain, 
 
     public List<Expr.Var> variables() {
         return parameters.stream().map(Parameter::variable).toList();
+    }
+
+    /** The same claim about the program that a {@link Specialiser} makes of this one. */
+    public Claim specialised(Specialiser.Inlining inlining) {
+        Specialiser specialiser = new Specialiser(program, inlining);
+        Renaming renaming = Renaming.avoiding(Stream.concat(variables().stream(), property.expressions().stream())
+                .toList());
+        return new Claim(
+                specialiser.program(),
+                parameters,
+                domain,
+                property.map(expr -> specialiser.specialise(expr, renaming)));
     }
 
     public Claim withProperty(Property other) {

@@ -2,6 +2,7 @@ package relcheck.pointfree.claims;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import relcheck.pointfree.core.Expr;
 
@@ -51,6 +52,27 @@ public sealed interface Property {
             return new Each(p.variable, f.apply(p.values), p.body.map(f));
         }
         return new All(((All) this).parts.stream().map(part -> part.map(f)).toList());
+    }
+
+    /** This property with each comparison in it replaced by its image. */
+    default Property mapComparisons(Function<Compare, Property> f) {
+        if (this instanceof Given p) {
+            return new Given(p.condition, p.body.mapComparisons(f));
+        } else if (this instanceof Each p) {
+            return new Each(p.variable, p.values, p.body.mapComparisons(f));
+        } else if (this instanceof All p) {
+            return new All(p.parts.stream().map(part -> part.mapComparisons(f)).toList());
+        }
+        return this instanceof Compare comparison ? f.apply(comparison) : this;
+    }
+
+    default List<Compare> comparisons() {
+        List<Compare> comparisons = new ArrayList<>();
+        mapComparisons(comparison -> {
+            comparisons.add(comparison);
+            return comparison;
+        });
+        return comparisons;
     }
 
     /** All expressions in this property, from left to right. */

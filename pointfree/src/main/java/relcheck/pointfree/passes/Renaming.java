@@ -44,40 +44,46 @@ public final class Renaming {
         if (expr instanceof Expr.Var variable) {
             return values.getOrDefault(variable, variable);
         }
-        return rebind(expr, values).map(child -> copy(child, values));
+        return rebuild(expr, values, child -> copy(child, values));
     }
 
-    /** This node with new variables as its own binders, which are entered in the map. Its children stay. */
-    Expr rebind(Expr expr, Map<Expr.Var, Expr> values) {
-        Map<Expr.Var, Expr.Var> renamed = new HashMap<>();
-        for (Expr.Var variable : expr.binders()) {
-            renamed.computeIfAbsent(variable, old -> fresh(old.name()));
-        }
-        if (renamed.isEmpty()) {
-            return expr;
-        }
-        values.putAll(renamed);
-        UnaryOperator<Expr.Var> rename = old -> renamed.getOrDefault(old, old);
+    /** Maps over the children of a node, after entering new variables for its binders in the map. */
+    Expr rebuild(Expr expr, Map<Expr.Var, Expr> values, UnaryOperator<Expr> f) {
         if (expr instanceof Expr.Let let) {
-            return new Expr.Let(
-                    let.bindings().stream()
-                            .map(b -> new Expr.Binding(rename.apply(b.variable()), b.value()))
-                            .toList(),
-                    let.body());
+            List<Expr.Var> renamed = rename(let.binders(), values);
+            List<Expr.Binding> bindings = new ArrayList<>();
+            for (Expr.Binding binding : let.bindings()) {
+                bindings.add(new Expr.Binding(renamed.get(bindings.size()), f.apply(binding.value())));
+            }
+            return new Expr.Let(bindings, f.apply(let.body()));
         } else if (expr instanceof Expr.Free free) {
-            return new Expr.Free(rename.apply(free.variable()), free.type(), free.body());
+            return new Expr.Free(rename(free.binders(), values).get(0), free.type(), f.apply(free.body()));
+        } else if (expr instanceof Expr.Case match) {
+            return new Expr.Case(match.rigid(), f.apply(match.scrutinee()), rebuild(match.branches(), values, f));
         }
-        Expr.Case match = (Expr.Case) expr;
-        List<Expr.Branch> branches = new ArrayList<>();
-        for (Expr.Branch branch : match.branches()) {
+        return expr.map(f);
+    }
+
+    List<Expr.Branch> rebuild(List<Expr.Branch> branches, Map<Expr.Var, Expr> values, UnaryOperator<Expr> f) {
+        List<Expr.Branch> rebuilt = new ArrayList<>();
+        for (Expr.Branch branch : branches) {
             Pattern pattern = branch.pattern() instanceof Pattern.Constructed flat
-                    ? new Pattern.Constructed(
-                            flat.constructor(),
-                            flat.variables().stream().map(rename).toList())
+                    ? new Pattern.Constructed(flat.constructor(), rename(flat.variables(), values))
                     : branch.pattern();
-            branches.add(new Expr.Branch(pattern, branch.body()));
+            rebuilt.add(new Expr.Branch(pattern, f.apply(branch.body())));
         }
-        return new Expr.Case(match.rigid(), match.scrutinee(), branches);
+        return rebuilt;
+    }
+
+    /** New variables for these, which are entered in the map. */
+    List<Expr.Var> rename(List<Expr.Var> variables, Map<Expr.Var, Expr> values) {
+        List<Expr.Var> renamed = new ArrayList<>();
+        for (Expr.Var variable : variables) {
+            Expr.Var replacement = fresh(variable.name());
+            values.put(variable, replacement);
+            renamed.add(replacement);
+        }
+        return renamed;
     }
 
     /** How often the variable occurs in the expression. */

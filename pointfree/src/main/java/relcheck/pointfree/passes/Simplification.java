@@ -59,7 +59,7 @@ final class Simplification {
         } else if (expr instanceof Expr.Case match) {
             return match(match, values, more);
         }
-        Expr rebuilt = renaming.rebind(expr, values).map(child -> of(child, values));
+        Expr rebuilt = renaming.rebuild(expr, values, child -> of(child, values));
         if (rebuilt instanceof Expr.Free free) {
             rebuilt = new Expr.Free(free.variable(), free.type().substitute(types), free.body());
         }
@@ -194,10 +194,10 @@ final class Simplification {
     }
 
     private Expr let(Expr.Let let, Map<Expr.Var, Expr> values, List<Expr> more) {
-        Expr.Let renamed = (Expr.Let) renaming.rebind(let, values);
+        List<Expr.Var> renamed = renaming.rename(let.binders(), values);
         List<Expr.Binding> bindings = new ArrayList<>();
-        for (Expr.Binding binding : renamed.bindings()) {
-            bindings.add(new Expr.Binding(binding.variable(), of(binding.value(), values)));
+        for (Expr.Binding binding : let.bindings()) {
+            bindings.add(new Expr.Binding(renamed.get(bindings.size()), of(binding.value(), values)));
         }
         Expr first = bindings.get(0).value();
         if (bindings.size() == 1
@@ -207,7 +207,7 @@ final class Simplification {
             return applied(let.body(), values, more);
         }
         Expr body = applied(let.body(), values, more);
-        return Collections.disjoint(body.parts(), renamed.binders()) ? body : new Expr.Let(bindings, body);
+        return Collections.disjoint(body.parts(), renamed) ? body : new Expr.Let(bindings, body);
     }
 
     private Expr match(Expr.Case match, Map<Expr.Var, Expr> values, List<Expr> more) {
@@ -227,11 +227,7 @@ final class Simplification {
             }
             return Prelude.FAILED;
         }
-        Expr.Case renamed = (Expr.Case) renaming.rebind(match, values);
-        List<Expr.Branch> branches = new ArrayList<>();
-        for (Expr.Branch branch : renamed.branches()) {
-            branches.add(new Expr.Branch(branch.pattern(), of(branch.body(), values)));
-        }
+        List<Expr.Branch> branches = renaming.rebuild(match.branches(), values, body -> of(body, values));
         return new Expr.Case(match.rigid(), scrutinee, branches).applyTo(more);
     }
 

@@ -1,0 +1,21 @@
+package relcheck.pointfree.claims;
+
+import java.util.Optional;
+
+/**
+ * A claim as the user made it, with the variants that deciding it takes. None of them is specialised yet.
+ *
+ * @param claim the claim, with sides of a function type applied once
+ * @param inContext where one application may not tell the sides apart: the claim that no context, which is its last
+ *     parameter, does
+ * @param general a claim whose proof proves the conjecture. It is missing where a stand-in was put for a type with
+ *     class constraints, and nothing can be said of all instances.
+ * @param usesStandIn whether such a stand-in was chosen for {@code claim} and {@code inContext}
+ */
+public record Conjecture(
+        Claim claim, Optional<Claim> inContext, Optional<Claim> general, boolean usesStandIn, boolean expectRefuted) {
+    /** A conjecture that is just this claim. */
+    public static Conjecture of(Claim claim) {
+        return new Conjecture(claim, Optional.empty(), Optional.of(claim), false, false);
+    }
+}

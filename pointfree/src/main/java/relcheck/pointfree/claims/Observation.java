@@ -1,0 +1,133 @@
+package relcheck.pointfree.claims;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import relcheck.pointfree.core.Expr;
+import relcheck.pointfree.core.Name;
+import relcheck.pointfree.core.Prelude;
+import relcheck.pointfree.core.Program;
+import relcheck.pointfree.core.Type;
+import relcheck.pointfree.passes.Effects;
+import relcheck.pointfree.passes.Inference;
+import relcheck.pointfree.passes.Renaming;
+import relcheck.pointfree.passes.Specialiser;
+
+/**
+ * Makes the sides of {@code <=>} comparable where their type holds functions. A function is observed by applying it.
+ * One application says all about a function that is reached without a choice. Any other, and one within data, is
+ * handed to a context: a parameter that stands for any use of the side.
+ */
+final class Observation {
+    private final Program program;
+    private final Renaming renaming;
+    private final Map<Expr.Var, Type> types = new HashMap<>();
+    private final List<Type> seen = new ArrayList<>();
+
+    Observation(Program program, Renaming renaming, List<Claim.Parameter> parameters) {
+        this.program = program;
+        this.renaming = renaming;
+        parameters.forEach(parameter -> types.put(parameter.variable(), parameter.type()));
+    }
+
+    /** Notes the type of one comparison's sides. */
+    void see(Expr sides) {
+        Type type = Inference.typeOf(program, types, sides)
+                .orElseThrow(() -> new UnsupportedClaim("it uses a local variable at several types"));
+        seen.add(apart(type));
+    }
+
+    /** Inference numbers open variables below zero; here they become rigid, past those of the parameters. */
+    private static Type apart(Type type) {
+        return type instanceof Type.Variable variable && variable.id() < 0
+                ? new Type.Variable(Integer.MAX_VALUE / 2 + variable.id())
+                : type.map(Observation::apart);
+    }
+
+    /** The claim with its sides applied to new parameters. */
+    Claim once(Claim claim) {
+        if (seen.stream().noneMatch(this::holdsFunctions)) {
+            return claim;
+        }
+        List<Claim.Parameter> arguments = arguments();
+        Claim applied = extend(
+                claim,
+                arguments,
+                side -> side.applyTo(
+                        arguments.stream().map(Claim.Parameter::variable).toList()));
+        return holdsFunctions(type().result()) ? observe(applied, type().result()) : applied;
+    }
+
+    /** The claim that no context tells the sides apart, unless {@link #once} says as much. */
+    Optional<Claim> inContext(Claim claim) {
+        if (seen.stream().noneMatch(Type::isArrow)) {
+            return Optional.empty();
+        }
+        List<Expr.Var> arguments =
+                arguments().stream().map(Claim.Parameter::variable).toList();
+        Specialiser specialiser = new Specialiser(program, Specialiser.Inlining.WRAPPERS);
+        boolean manifest = sides(claim.property())
+                .allMatch(side -> IntStream.range(0, arguments.size())
+                        .mapToObj(count -> specialiser.specialise(side.applyTo(arguments.subList(0, count)), renaming))
+                        .allMatch(closure -> Effects.isDeterministic(specialiser.program(), closure)));
+        return manifest ? Optional.empty() : Optional.of(observe(claim, type()));
+    }
+
+    private Type type() {
+        if (seen.stream().distinct().count() > 1) {
+            throw new UnsupportedClaim("it compares functions at several types");
+        }
+        return seen.get(0);
+    }
+
+    private List<Claim.Parameter> arguments() {
+        return type().parameters().stream()
+                .map(type -> new Claim.Parameter(renaming.fresh(""), type))
+                .toList();
+    }
+
+    private Claim observe(Claim claim, Type type) {
+        Expr.Var context = renaming.fresh("context");
+        return extend(
+                claim,
+                List.of(new Claim.Parameter(context, Type.arrow(type, Prelude.UNIT))),
+                side -> new Expr.Apply(context, side));
+    }
+
+    private static Claim extend(Claim claim, List<Claim.Parameter> more, UnaryOperator<Expr> f) {
+        return new Claim(
+                claim.program(),
+                Stream.concat(claim.parameters().stream(), more.stream()).toList(),
+                claim.domain(),
+                claim.property()
+                        .mapComparisons(
+                                c -> new Property.Compare(f.apply(c.left()), c.relation(), f.apply(c.right()))));
+    }
+
+    private static Stream<Expr> sides(Property property) {
+        return property.comparisons().stream().flatMap(c -> Stream.of(c.left(), c.right()));
+    }
+
+    private boolean holdsFunctions(Type type) {
+        Set<Name> visited = new HashSet<>();
+        Deque<Type> pending = new ArrayDeque<>(List.of(type));
+        while (!pending.isEmpty()) {
+            Type part = pending.remove();
+            pending.addAll(part.children());
+            if (part instanceof Type.Named named && visited.add(named.name())) {
+                program.findType(named.name())
+                        .ifPresent(data -> data.constructors().forEach(c -> pending.addAll(c.fields())));
+            }
+        }
+        return visited.contains(Name.ARROW);
+    }
+}

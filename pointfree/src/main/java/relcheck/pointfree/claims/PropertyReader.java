@@ -1,0 +1,216 @@
+package relcheck.pointfree.claims;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import relcheck.pointfree.core.Definition;
+import relcheck.pointfree.core.Expr;
+import relcheck.pointfree.core.Prelude;
+import relcheck.pointfree.core.Program;
+import relcheck.pointfree.core.Type;
+import relcheck.pointfree.passes.Effects;
+import relcheck.pointfree.passes.Instances;
+import relcheck.pointfree.passes.Renaming;
+import relcheck.pointfree.passes.Specialiser;
+
+/**
+ * Evaluates an expression of type {@code Prop} just far enough to see its combinators. What surrounds them, such as a
+ * {@code where} clause, is put around each of their arguments.
+ */
+final class PropertyReader {
+    private static final int MOST_UNFOLDINGS = 200;
+
+    private final Program program;
+    private final Renaming renaming;
+    private final Map<Expr.Var, Expr> dictionaries;
+    private final List<Claim.Parameter> parameters;
+    private final Combinators combinators;
+    private final Observation observation;
+    private final Map<Expr.Var, Expr> bound = new HashMap<>();
+    private final Deque<UnaryOperator<Expr>> surroundings = new ArrayDeque<>();
+    private final Set<Claim.Domain> domains = EnumSet.noneOf(Claim.Domain.class);
+    private int unfoldings;
+    private boolean expectRefuted;
+
+    PropertyReader(
+            Program program, Renaming renaming, List<Claim.Parameter> parameters, Map<Expr.Var, Expr> dictionaries) {
+        this.program = program;
+        this.renaming = renaming;
+        this.dictionaries = dictionaries;
+        this.parameters = parameters.stream()
+                .map(p -> new Claim.Parameter(p.variable(), rigid(p.type())))
+                .toList();
+        this.combinators = new Combinators(program, renaming, this);
+        this.observation = new Observation(program, renaming, this.parameters);
+    }
+
+    /** A claim's own type variables, which unification must not bind. */
+    private static Type rigid(Type type) {
+        return type instanceof Type.Variable variable
+                ? new Type.Variable(-variable.id())
+                : type.map(PropertyReader::rigid);
+    }
+
+    Conjecture conjecture(Property property, boolean deterministicFunctions) {
+        if (domains.size() > 1) {
+            throw new UnsupportedClaim("it mixes <=> with combinators that speak of total values");
+        }
+        Claim.Domain partial = deterministicFunctions ? Claim.Domain.PARTIAL_DETERMINISTIC : Claim.Domain.PARTIAL;
+        if (!domains.contains(Claim.Domain.PARTIAL)) {
+            Claim claim = new Claim(program, parameters, Claim.Domain.TOTAL, property);
+            return new Conjecture(claim, Optional.empty(), Optional.of(claim), false, expectRefuted);
+        }
+        Claim written = new Claim(program, parameters, partial, property);
+        Claim claim = observation.once(written);
+        Optional<Claim> inContext = observation.inContext(written);
+        return new Conjecture(claim, inContext, inContext.or(() -> Optional.of(claim)), false, expectRefuted);
+    }
+
+    /** The expression within all that surrounds it, so that only the claim's parameters are free in it. */
+    Expr close(Expr expr) {
+        Expr closed = expr;
+        for (UnaryOperator<Expr> surrounding : surroundings) {
+            closed = surrounding.apply(closed);
+        }
+        return renaming.substitute(closed, dictionaries);
+    }
+
+    Property partial(Expr left, Property.Relation relation, Expr right) {
+        domains.add(Claim.Domain.PARTIAL);
+        observation.see(close(new Expr.Or(left, right)));
+        return new Property.Compare(close(left), relation, close(right));
+    }
+
+    Property total(Expr left, Property.Relation relation, Expr right) {
+        domains.add(Claim.Domain.TOTAL);
+        return new Property.Compare(close(left), relation, close(right));
+    }
+
+    Property count(Expr values, Property.Bound limit, Expr number) {
+        domains.add(Claim.Domain.TOTAL);
+        return new Property.Count(close(values), limit, close(number));
+    }
+
+    Property always(Expr condition) {
+        return total(condition, Property.Relation.SUBSET, Prelude.TRUE);
+    }
+
+    Property sameValues(Expr left, Expr right, Optional<Expr> equality) {
+        return combinators.values(left, Property.Relation.EQUAL, right, equality);
+    }
+
+    void expectRefuted() {
+        expectRefuted = true;
+    }
+
+    Property property(Expr expr) {
+        return applied(expr, List.of());
+    }
+
+    private Property applied(Expr expr, List<Expr> arguments) {
+        if (expr instanceof Expr.Typed typed) {
+            return applied(typed.body(), arguments);
+        } else if (expr instanceof Expr.Apply apply) {
+            return applied(apply.function(), concat(List.of(apply.argument()), arguments));
+        } else if (expr instanceof Expr.Call call) {
+            return call(program.definition(call.function()), concat(call.arguments(), arguments));
+        } else if (expr instanceof Expr.Partial partial && !partial.isConstructor()) {
+            return call(program.definition(partial.head()), concat(partial.arguments(), arguments));
+        } else if (expr instanceof Expr.Var variable && bound.containsKey(variable)) {
+            unfold();
+            return applied(renaming.substitute(bound.get(variable), Map.of()), arguments);
+        } else if (expr instanceof Expr.Let let) {
+            let.bindings().forEach(binding -> bound.put(binding.variable(), binding.value()));
+            return within(
+                    inner -> Collections.disjoint(inner.parts(), let.binders())
+                            ? inner
+                            : new Expr.Let(let.bindings(), inner),
+                    let.body(),
+                    arguments);
+        } else if (expr instanceof Expr.Free free) {
+            return within(
+                    inner -> inner.parts().contains(free.variable())
+                            ? new Expr.Free(free.variable(), free.type(), inner)
+                            : inner,
+                    free.body(),
+                    arguments);
+        } else if (expr instanceof Expr.Case match) {
+            return cases(match, arguments);
+        } else if (expr instanceof Expr.Or choice) {
+            return new Property.All(List.of(applied(choice.left(), arguments), applied(choice.right(), arguments)));
+        } else if (expr instanceof Expr.Fail) {
+            return new Property.All(List.of());
+        }
+        throw new UnsupportedClaim("its combinators are computed at run time");
+    }
+
+    private Property within(UnaryOperator<Expr> surrounding, Expr body, List<Expr> arguments) {
+        surroundings.push(surrounding);
+        Property property = applied(body, arguments);
+        surroundings.pop();
+        return property;
+    }
+
+    private Property cases(Expr.Case match, List<Expr> arguments) {
+        Specialiser specialiser = new Specialiser(program, Specialiser.Inlining.WRAPPERS);
+        if (Effects.mayChoose(specialiser.program(), specialiser.specialise(close(match.scrutinee()), renaming))) {
+            throw new UnsupportedClaim("which property it states depends on a non-deterministic choice");
+        }
+        List<Property> parts = new ArrayList<>();
+        for (Expr.Branch branch : match.branches()) {
+            UnaryOperator<Expr> matched = inner -> Expr.match(match.scrutinee(), branch.pattern(), inner);
+            parts.add(
+                    new Property.Given(close(matched.apply(Prelude.TRUE)), within(matched, branch.body(), arguments)));
+        }
+        return parts.size() == 1 ? parts.get(0) : new Property.All(parts);
+    }
+
+    private Property call(Definition function, List<Expr> arguments) {
+        if (Combinators.isCombinator(function.name())) {
+            return combinators.read(function, arguments);
+        }
+        unfold();
+        if (arguments.size() < function.arity()) {
+            throw new UnsupportedClaim("its combinators are computed at run time");
+        }
+        Map<Expr.Var, Expr> values = new HashMap<>();
+        List<Expr.Binding> shared = new ArrayList<>();
+        for (int i = 0; i < function.arity(); i++) {
+            Expr.Var parameter = function.parameters().get(i);
+            Expr argument = arguments.get(i);
+            if (argument instanceof Expr.Var || i < Instances.constraints(function)) {
+                values.put(parameter, argument);
+            } else {
+                Expr.Var variable = renaming.fresh(parameter.name());
+                values.put(parameter, variable);
+                shared.add(new Expr.Binding(
+                        variable,
+                        new Expr.Typed(argument, function.type().parameters().get(i))));
+            }
+        }
+        Expr body = renaming.substitute(function.body(), values);
+        for (Expr.Binding binding : shared) {
+            body = Expr.let(binding.variable(), binding.value(), body);
+        }
+        return applied(body, arguments.subList(function.arity(), arguments.size()));
+    }
+
+    private void unfold() {
+        if (++unfoldings > MOST_UNFOLDINGS) {
+            throw new UnsupportedClaim("it builds its property by recursion");
+        }
+    }
+
+    private static List<Expr> concat(List<Expr> first, List<Expr> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}
