@@ -1,0 +1,41 @@
+package relcheck.analyzer.machine;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import relcheck.algebra.work.Budget;
+import relcheck.pointfree.core.Name;
+
+/** What all searches of one machine share. */
+final class Context {
+    /** Describes each state before a rule is applied to it. The code is null where the value returns to the stack. */
+    interface Tracer {
+        Step record(@Nullable Code code, Node[] environment, Node value, Chain<Frame> stack, Chain<Step> history);
+    }
+
+    final Compiler compiler;
+    final Budget budget;
+    private @Nullable String unsupported;
+    private Node @Nullable [] booleans;
+
+    Context(Compiler compiler, Budget budget) {
+        this.compiler = compiler;
+        this.budget = budget;
+    }
+
+    Node bool(boolean value) {
+        if (booleans == null) {
+            booleans = new Node[] {new Node.Data(compiler.tag(Name.FALSE)), new Node.Data(compiler.tag(Name.TRUE))};
+        }
+        return booleans[value ? 1 : 0];
+    }
+
+    void noteUnsupported(String feature) {
+        if (unsupported == null) {
+            unsupported = feature;
+        }
+    }
+
+    Optional<String> unsupported() {
+        return Optional.ofNullable(unsupported);
+    }
+}

@@ -1,0 +1,24 @@
+package relcheck.analyzer.machine;
+
+import java.util.List;
+
+/**
+ * A state of the machine, and the rule that applies to it.
+ *
+ * @param number counts the steps of all branches, from 1
+ * @param previous the number of the step before it in its branch, or 0
+ * @param rule the name of the rule; empty for a step that only keeps the books
+ * @param isValue whether the control is a head normal form that returns to the stack
+ * @param stack the top of the stack
+ * @param height the number of frames on the stack
+ * @param heap the bindings that the step makes, and those of the variables that it is the first to mention
+ */
+public record Step(
+        int number,
+        int previous,
+        String rule,
+        String control,
+        boolean isValue,
+        String stack,
+        int height,
+        List<String> heap) {}
