@@ -6,7 +6,7 @@ import relcheck.pointfree.core.Operation;
 /** An entry of the stack: what is to be done with the next head normal form. */
 @SuppressWarnings("ArrayRecordComponent") // Frames are never compared, and environments never changed.
 sealed interface Frame {
-    /** @param choices how many choices the branch had made when it entered the thunk */
+    /** Update the thunk, which the branch entered after that many choices. */
     record Update(Cell.Thunk thunk, int choices) implements Frame {}
 
     record Select(Code.Case match, Node[] environment) implements Frame {}
@@ -29,9 +29,13 @@ sealed interface Frame {
      *
      * @param stalledAt the number of bindings when the other part last suspended
      */
-    record Conjoin(Node running, Node other, long stalledAt) implements Frame {}
+    record Conjoin(Node running, Node other, long stalledAt) implements Frame {
+        Conjoin swap(long bindings) {
+            return new Conjoin(/* running= */ other, /* other= */ running, bindings);
+        }
+    }
 
-    /** @param holesAreTotal whether a hole may stay as it is */
+    /** Evaluate the node to normal form. A hole that counts as total stays as it is. */
     record Normalise(Node node, boolean holesAreTotal) implements Frame {}
 
     /** Bind the variable to each constructor of its type. */

@@ -76,7 +76,7 @@ final class Interning {
         private final int marker;
 
         Reader(Node.Opaque marker) {
-            this.marker = marker == Node.Opaque.CUT ? Values.CUT : values.of(marker.symbol());
+            this.marker = values.of(marker.symbol());
         }
 
         @Override

@@ -127,7 +127,7 @@ final class Narrowing {
                 machine.heap.write(update.thunk(), control);
                 frames.clear();
             } else if (frame instanceof Frame.Conjoin conjoin && conjoin.stalledAt() != bindings) {
-                machine.push(new Frame.Conjoin(conjoin.other(), conjoin.running(), bindings));
+                machine.push(conjoin.swap(bindings));
                 machine.evaluate(conjoin.other());
                 return;
             } else {

@@ -120,7 +120,7 @@ final class PartialResults {
                     unconditional.add(key);
                 }
             } else if (end instanceof Outcome.Stuck stuck) {
-                marker = marker == null || marker == Node.Opaque.CUT ? stuck.marker() : marker;
+                marker = marker == null || marker.equals(Node.Opaque.CUT) ? stuck.marker() : marker;
             } else {
                 fails = true;
             }
