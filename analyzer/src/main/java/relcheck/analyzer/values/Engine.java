@@ -1,6 +1,7 @@
 package relcheck.analyzer.values;
 
 import java.util.List;
+import java.util.Optional;
 import relcheck.pointfree.core.Expr;
 
 /**
@@ -18,6 +19,16 @@ public interface Engine {
 
     /** Prepares an expression whose free variables are among the parameters. */
     Query prepare(List<Expr.Var> parameters, Expr expr, Observation observation);
+
+    /** A feature that made this engine give a cut, in words that complete "it needs ...". */
+    default Optional<String> obstacle() {
+        return Optional.empty();
+    }
+
+    /** About how many ints this engine keeps from one query to the next. */
+    default long footprint() {
+        return 0;
+    }
 
     /** An expression that is ready to run on many inputs. */
     @FunctionalInterface

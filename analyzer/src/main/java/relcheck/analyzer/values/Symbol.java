@@ -1,7 +1,10 @@
 package relcheck.analyzer.values;
 
+import java.util.List;
+import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Literal;
 import relcheck.pointfree.core.Name;
+import relcheck.pointfree.core.Prelude;
 
 /** What stands at the root of a value. */
 public sealed interface Symbol {
@@ -23,4 +26,14 @@ public sealed interface Symbol {
 
     /** A function value; its children are the arguments that it already has. */
     record Closure(Name head, boolean isConstructor, int missing) implements Symbol {}
+
+    /** The expression with this root. What is not known to be defined becomes a failure. */
+    default Expr over(List<Expr> children) {
+        if (this instanceof Constructor constructor) {
+            return new Expr.Construct(constructor.name, children);
+        } else if (this instanceof Closure closure) {
+            return new Expr.Partial(closure.head, closure.isConstructor, closure.missing, children);
+        }
+        return this instanceof Constant constant ? constant.literal : Prelude.FAILED;
+    }
 }

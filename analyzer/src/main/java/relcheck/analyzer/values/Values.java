@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import relcheck.pointfree.core.Expr;
+import relcheck.pointfree.core.Literal;
 
 /**
  * Partial values, interned as ints: two values are equal exactly if their numbers are. A store belongs to one thread.
@@ -19,17 +21,21 @@ public final class Values {
     private static final int HAS_AWAITING = 8;
     private static final int FLAG_BITS = 4;
 
-    // A value is the offset of its cells: the tag, the depth and flags, the arity, and then the children.
-    // UNDEFINED and CUT have no children, and their cells overlap so that their numbers are 0 and 1.
+    // A value is the offset of its cells: the tag, the arity, the depth and flags, and then the children.
+    // UNDEFINED and CUT are their own tags, and their cells interleave so that their numbers are 0 and 1.
     private static final int SUMMARY = 2;
-    private static final int ARITY = 4;
-    private static final int CHILDREN = 5;
+    private static final int CHILDREN = 3;
+    private static final int ARITY = 1;
 
     private final List<Symbol> symbols = new ArrayList<>();
     private final Map<Symbol, Integer> tags = new HashMap<>();
+    // For each tag: its own flag, and the marker that looking into it yields (0 until that is first asked for).
+    private int[] flags = new int[16];
+    private int[] markers = new int[16];
     private int[] cells = new int[1 << 10];
-    private int used = 6;
-    private int[] slots = new int[1 << 8];
+    private int used = 4;
+    // A slot holds a hash and a value, so that a miss touches no value.
+    private long[] slots = new long[1 << 8];
     private int count;
 
     public Values() {
@@ -41,10 +47,21 @@ public final class Values {
 
     /** The number of a symbol in this store. */
     public int tag(Symbol symbol) {
-        return tags.computeIfAbsent(symbol, added -> {
-            symbols.add(added);
-            return symbols.size() - 1;
-        });
+        Integer known = tags.get(symbol);
+        if (known != null) {
+            return known;
+        }
+        int tag = symbols.size();
+        symbols.add(symbol);
+        tags.put(symbol, tag);
+        if (tag == flags.length) {
+            flags = Arrays.copyOf(flags, 2 * tag);
+            markers = Arrays.copyOf(markers, 2 * tag);
+        }
+        flags[tag] = symbol instanceof Symbol.Hole
+                ? HAS_HOLE
+                : symbol instanceof Symbol.Awaiting ? HAS_AWAITING : tag == CUT ? HAS_CUT : 0;
+        return tag;
     }
 
     public int of(Symbol symbol, int... children) {
@@ -57,63 +74,119 @@ public final class Values {
         for (int child : children) {
             hash = hash * 0x9E3779B1 + child;
         }
-        for (int slot = spread(hash); ; slot++) {
-            int value = slots[slot & (slots.length - 1)];
+        hash *= 0x85EBCA6B;
+        hash ^= hash >>> 15;
+        for (int slot = hash & (slots.length - 1); ; slot = (slot + 1) & (slots.length - 1)) {
+            int value = (int) slots[slot];
             if (value == 0) {
-                return add(slot & (slots.length - 1), tag, children);
+                return tag <= CUT ? tag : add(slot, hash, tag, children);
             }
-            if (cells[value] == tag
-                    && cells[value + 1] == hash
-                    && Arrays.equals(
-                            cells, value + CHILDREN, value + CHILDREN + arity(value), children, 0, children.length)) {
+            if ((int) (slots[slot] >> Integer.SIZE) == hash && matches(value, tag, children)) {
                 return value;
             }
         }
     }
 
-    private static int spread(int hash) {
-        int mixed = hash * 0x9E3779B1;
-        return mixed ^ (mixed >>> 15);
+    /** The value that an expression of constructors, literals, function values and failures spells out. */
+    public int of(Expr term) {
+        int[] children = term.children().stream().mapToInt(this::of).toArray();
+        if (term instanceof Expr.Construct construct) {
+            return of(new Symbol.Constructor(construct.constructor()), children);
+        } else if (term instanceof Expr.Partial partial) {
+            return of(new Symbol.Closure(partial.head(), partial.isConstructor(), partial.missing()), children);
+        }
+        return term instanceof Expr.Fail ? UNDEFINED : of(new Symbol.Constant((Literal) term));
     }
 
-    private int add(int slot, int tag, int[] children) {
-        if (tag <= CUT) {
-            return tag;
+    /** The value as an expression, with a failure for {@code u}, and for each hole and marker too. */
+    public Expr term(int value) {
+        Symbol symbol = symbol(value);
+        List<Expr> children = new ArrayList<>();
+        for (int i = 0; i < arity(value); i++) {
+            children.add(term(child(value, i)));
         }
+        return symbol.over(children);
+    }
+
+    private boolean matches(int value, int tag, int[] children) {
+        if (cells[value] != tag || cells[value + ARITY] != children.length) {
+            return false;
+        }
+        for (int i = 0; i < children.length; i++) {
+            if (cells[value + CHILDREN + i] != children[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int add(int slot, int hash, int tag, int[] children) {
         if (used + CHILDREN + children.length > cells.length) {
             cells = Arrays.copyOf(cells, 2 * cells.length + children.length);
         }
-        Symbol symbol = symbols.get(tag);
-        int flags = symbol instanceof Symbol.Hole ? HAS_HOLE : symbol instanceof Symbol.Awaiting ? HAS_AWAITING : 0;
-        int depth = 0;
-        int hash = tag;
-        for (int child : children) {
-            flags |= cells[child + SUMMARY] & ((1 << FLAG_BITS) - 1);
-            depth = Math.max(depth, depth(child));
-            hash = hash * 0x9E3779B1 + child;
-        }
         int value = used;
+        int inherited = flags[tag];
+        int depth = 0;
+        for (int i = 0; i < children.length; i++) {
+            int summary = cells[children[i] + SUMMARY];
+            inherited |= summary & ((1 << FLAG_BITS) - 1);
+            depth = Math.max(depth, summary >>> FLAG_BITS);
+            cells[value + CHILDREN + i] = children[i];
+        }
         cells[value] = tag;
-        cells[value + 1] = hash;
-        cells[value + SUMMARY] = (depth + 1) << FLAG_BITS | flags;
         cells[value + ARITY] = children.length;
-        System.arraycopy(children, 0, cells, value + CHILDREN, children.length);
+        cells[value + SUMMARY] = (depth + 1) << FLAG_BITS | inherited;
         used += CHILDREN + children.length;
-        slots[slot] = value;
+        slots[slot] = (long) hash << Integer.SIZE | value;
         if (++count * 2 > slots.length) {
-            int[] old = slots;
-            slots = new int[2 * old.length];
-            for (int kept : old) {
-                if (kept != 0) {
-                    int free = spread(cells[kept + 1]);
-                    while (slots[free & (slots.length - 1)] != 0) {
-                        free++;
-                    }
-                    slots[free & (slots.length - 1)] = kept;
-                }
-            }
+            slots = doubled(slots);
         }
         return value;
+    }
+
+    /** An open hash table of twice the size. A slot is 0, or has a hash in its upper half. */
+    public static long[] doubled(long[] old) {
+        long[] slots = new long[2 * old.length];
+        for (long kept : old) {
+            if (kept != 0) {
+                int slot = (int) (kept >> Integer.SIZE);
+                while (slots[slot & (slots.length - 1)] != 0) {
+                    slot++;
+                }
+                slots[slot & (slots.length - 1)] = kept;
+            }
+        }
+        return slots;
+    }
+
+    /** Whether the root is a hole or a marker, so that nothing is known about it. */
+    public boolean isOpaque(int value) {
+        return flags[cells[value]] != 0;
+    }
+
+    /** What looking into an opaque value yields: a marker stays, and a hole is awaited. */
+    public int marker(int value) {
+        int tag = cells[value];
+        if (markers[tag] == 0) {
+            int marker = symbols.get(tag) instanceof Symbol.Hole hole ? of(new Symbol.Awaiting(hole.number())) : value;
+            markers[tag] = marker;
+        }
+        return markers[tag];
+    }
+
+    /** Whether no part is a hole or a marker. */
+    public boolean isClosed(int value) {
+        return (cells[value + SUMMARY] & (HAS_CUT | HAS_HOLE | HAS_AWAITING)) == 0;
+    }
+
+    /** Whether some part is a cut or awaits a hole. */
+    public boolean hasMarker(int value) {
+        return (cells[value + SUMMARY] & (HAS_CUT | HAS_AWAITING)) != 0;
+    }
+
+    /** About how many ints this store takes. */
+    public long footprint() {
+        return used + 4L * count + 32L * symbols.size();
     }
 
     public int tagOf(int value) {
@@ -125,7 +198,7 @@ public final class Values {
     }
 
     public int arity(int value) {
-        return cells[value + ARITY];
+        return value <= CUT ? 0 : cells[value + ARITY];
     }
 
     public int child(int value, int index) {

@@ -8,11 +8,16 @@ import java.util.stream.IntStream;
 
 /**
  * A data type or a newtype. Its parameters are the type variables 0 to {@code arity - 1}. An external type, such as
- * {@code Int} or {@code IO}, has no constructors.
+ * {@code Int} or {@code IO}, has no constructors. The constructor of a newtype never holds {@code u}: programs build
+ * it strictly and match it lazily.
  */
-public record DataType(Name name, int arity, List<Constructor> constructors) {
+public record DataType(Name name, int arity, List<Constructor> constructors, boolean isNewtype) {
     public DataType {
         constructors = List.copyOf(constructors);
+    }
+
+    public DataType(Name name, int arity, List<Constructor> constructors) {
+        this(name, arity, constructors, false);
     }
 
     /** The constructor at {@code index} among those of {@code type}. */

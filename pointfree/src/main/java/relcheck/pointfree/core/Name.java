@@ -33,6 +33,17 @@ public record Name(String module, String text) implements Comparable<Name> {
         return text.codePoints().noneMatch(c -> Character.isLetterOrDigit(c) || c == '_' || c == '(' || c == '[');
     }
 
+    // Written out because the generated methods are slow to link, which every run would pay for.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Name name && text.equals(name.text) && module.equals(name.module);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * module.hashCode() + text.hashCode();
+    }
+
     @Override
     public int compareTo(Name other) {
         int order = module.compareTo(other.module);

@@ -1,0 +1,235 @@
+package relcheck.analyzer.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import relcheck.algebra.term.Term;
+import relcheck.algebra.term.Term.Constant;
+import relcheck.analyzer.values.Values;
+
+/** Compiles one translated term. Each case is given the wires of its input, and what is to follow its output. */
+final class Compiler {
+    private interface Next {
+        Code from(Wires output);
+    }
+
+    private final Model model;
+    private final Values values;
+    private final Rows rows;
+    private final Map<String, Procedure> fixpoints;
+    private final Map<Integer, Integer> constants = new HashMap<>();
+    // From a tag and registers to the register that was taken apart into them.
+    private final Map<List<Integer>, Integer> matched = new HashMap<>();
+    private final Next emit;
+    private int registers;
+
+    private Compiler(Model model, Map<String, Procedure> fixpoints) {
+        this.model = model;
+        this.values = model.values;
+        this.rows = model.rows;
+        this.fixpoints = fixpoints;
+        this.emit = output -> {
+            int register = one(output);
+            return r -> model.rows.emit(r[register]);
+        };
+    }
+
+    /** @param input the first registers, in the shape of the term's source */
+    static Procedure.Body compile(Model model, Term term, Wires input, Map<String, Procedure> fixpoints) {
+        Compiler compiler = new Compiler(model, fixpoints);
+        compiler.registers = input.registers().length;
+        Code code = compiler.term(term, input, compiler.emit);
+        int[] initial = new int[compiler.registers];
+        compiler.constants.forEach((register, value) -> initial[register] = value);
+        return new Procedure.Body(code, initial);
+    }
+
+    private Code term(Term term, Wires input, Next next) {
+        if (term instanceof Constant constant) {
+            return constant(constant, input, next);
+        } else if (term instanceof Term.Compose t) {
+            return term(t.left(), input, middle -> term(t.right(), middle, next));
+        } else if (term instanceof Term.Tuple t) {
+            return term(
+                    t.left(),
+                    input,
+                    first -> term(t.right(), input, second -> next.from(new Wires.Pair(first, second))));
+        } else if (term instanceof Term.Parallel t && input instanceof Wires.Pair pair) {
+            return term(
+                    t.left(),
+                    pair.first(),
+                    first -> term(t.right(), pair.second(), second -> next.from(new Wires.Pair(first, second))));
+        } else if (term instanceof Term.Union t) {
+            return next.equals(emit) ? union(t, input) : gather(union(t, input), next);
+        } else if (term instanceof Term.Converse t) {
+            return converse(t.operand(), input, next);
+        } else if (term instanceof Term.Injection) {
+            return inject(model.tag(term), input.registers(), next);
+        } else if (term instanceof Term.Defined) {
+            return each(model.relation(term), input, next);
+        } else if (term instanceof Term.Variable t) {
+            return each(model.tabled(Objects.requireNonNull(fixpoints.get(t.name()))), input, next);
+        } else if (term instanceof Term.Mu t) {
+            Map<String, Procedure> inner = new HashMap<>(fixpoints);
+            Procedure binding =
+                    model.procedure(Procedure.Kind.BINDING, () -> compile(model, t.body(), input.movedTo(0), inner));
+            inner.put(t.variable(), binding);
+            return each(model.tabled(binding), input, next);
+        } else if (term instanceof Term.Sorted t && t.operand().equals(new Term.Converse(Constant.N))) {
+            return gather(r -> model.generate(t.target()), next);
+        }
+        throw new IllegalArgumentException("not the translation of an expression: " + term);
+    }
+
+    private Code constant(Constant constant, Wires input, Next next) {
+        return switch (constant) {
+            case I -> next.from(input);
+            case PI1 -> next.from(((Wires.Pair) input).first());
+            case PI2 -> next.from(((Wires.Pair) input).second());
+            case N -> next.from(new Wires.None());
+            case O -> r -> {};
+            case U -> next.from(constant(Values.UNDEFINED));
+            case NF -> {
+                int register = one(input);
+                Code rest = next.from(input);
+                yield r -> {
+                    int normal = model.builtins.normalForm(r[register]);
+                    if (values.isOpaque(normal)) {
+                        rows.emit(normal);
+                    } else if (normal != Values.UNDEFINED) {
+                        rest.run(r);
+                    }
+                };
+            }
+            case L, D -> throw new IllegalArgumentException(constant + " has no rows of maximal results");
+        };
+    }
+
+    private Code union(Term.Union union, Wires input) {
+        Code left = term(union.left(), input, emit);
+        if (union.right() == Constant.U) {
+            return r -> {
+                int mark = rows.mark();
+                left.run(r);
+                if (rows.mark() == mark) {
+                    rows.emit(Values.UNDEFINED);
+                }
+            };
+        }
+        Code right = term(union.right(), input, emit);
+        return (left instanceof Switch matches ? matches.merge(right) : Optional.<Code>empty()).orElse(r -> {
+            model.fixpoint.noteChoice();
+            left.run(r);
+            right.run(r);
+        });
+    }
+
+    /** Gathers a whole row before going on, so that what follows runs once for each maximal result. */
+    private Code gather(Code block, Next next) {
+        int register = registers++;
+        Code rest = next.from(new Wires.One(register));
+        return r -> {
+            int mark = rows.mark();
+            block.run(r);
+            if (rows.isSingle(mark)) {
+                r[register] = rows.pop();
+                rest.run(r);
+            } else {
+                branch(rows.take(mark), r, register, rest);
+            }
+        };
+    }
+
+    private Code each(Model.Relation relation, Wires input, Next next) {
+        int[] sources = input.registers();
+        int[] arguments = new int[sources.length];
+        if (next.equals(emit)) {
+            return r -> rows.emitAll(relation.row(read(r, sources, arguments)));
+        }
+        int register = registers++;
+        Code rest = next.from(new Wires.One(register));
+        return r -> {
+            int row = relation.row(read(r, sources, arguments));
+            if (row >= 0) {
+                r[register] = row;
+                rest.run(r);
+            } else {
+                branch(rows.members(row), r, register, rest);
+            }
+        };
+    }
+
+    private void branch(int[] row, int[] r, int register, Code rest) {
+        for (int value : row) {
+            model.budget.spend(1);
+            r[register] = value;
+            rest.run(r);
+        }
+    }
+
+    private Code converse(Term operand, Wires input, Next next) {
+        if (operand instanceof Term.Parallel both) {
+            return term(
+                    new Term.Parallel(new Term.Converse(both.left()), new Term.Converse(both.right())), input, next);
+        } else if (operand instanceof Term.Injection) {
+            int tag = model.tag(operand);
+            int arity = model.arity(operand);
+            int first = registers;
+            registers += arity;
+            Wires children = Wires.from(first, arity);
+            if (arity > 0) {
+                matched.put(key(tag, children.registers()), one(input));
+            }
+            return new Switch(values, rows, one(input), new Switch.Arm(tag, first, arity, next.from(children)));
+        } else if (operand.equals(new Term.Tuple(Constant.I, Constant.I))) {
+            return each(pair -> model.builtins.common(pair[0], pair[1]), input, next);
+        }
+        if (operand != Constant.I) {
+            throw new IllegalArgumentException("not a pattern: " + operand);
+        }
+        return next.from(input);
+    }
+
+    private Code inject(int tag, int[] sources, Next next) {
+        Integer whole = matched.get(key(tag, sources));
+        if (whole != null) {
+            return next.from(new Wires.One(whole));
+        }
+        if (IntStream.of(sources).allMatch(constants::containsKey)) {
+            return next.from(constant(
+                    values.of(tag, IntStream.of(sources).map(constants::get).toArray())));
+        }
+        int[] children = new int[sources.length];
+        int register = registers++;
+        Code rest = next.from(new Wires.One(register));
+        return r -> {
+            r[register] = values.of(tag, read(r, sources, children));
+            rest.run(r);
+        };
+    }
+
+    private Wires constant(int value) {
+        constants.put(registers, value);
+        return new Wires.One(registers++);
+    }
+
+    private static int[] read(int[] registers, int[] sources, int[] into) {
+        for (int i = 0; i < sources.length; i++) {
+            into[i] = registers[sources[i]];
+        }
+        return into;
+    }
+
+    private static List<Integer> key(int tag, int[] sources) {
+        return IntStream.concat(IntStream.of(tag), IntStream.of(sources))
+                .boxed()
+                .toList();
+    }
+
+    private static int one(Wires wires) {
+        return ((Wires.One) wires).register();
+    }
+}

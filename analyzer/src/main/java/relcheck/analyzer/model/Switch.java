@@ -1,0 +1,55 @@
+package relcheck.analyzer.model;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import relcheck.analyzer.values.Values;
+
+/** A union of matches {@code C^ ; R} on one register, for distinct constructors. */
+final class Switch implements Code {
+    /** A match, which puts the children into consecutive registers. */
+    record Arm(int tag, int firstChild, int arity, Code body) {}
+
+    private final Values values;
+    private final Rows rows;
+    private final int register;
+    private final Arm[] arms;
+
+    Switch(Values values, Rows rows, int register, Arm... arms) {
+        this.values = values;
+        this.rows = rows;
+        this.register = register;
+        this.arms = arms;
+    }
+
+    /** The union of both, if that is a switch again. */
+    Optional<Code> merge(Code code) {
+        if (code instanceof Switch other
+                && other.register == register
+                && Stream.of(arms).noneMatch(arm -> Stream.of(other.arms).anyMatch(later -> later.tag == arm.tag))) {
+            return Optional.of(new Switch(
+                    values,
+                    rows,
+                    register,
+                    Stream.concat(Stream.of(arms), Stream.of(other.arms)).toArray(Arm[]::new)));
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public void run(int[] registers) {
+        int value = registers[register];
+        int tag = values.tagOf(value);
+        for (Arm arm : arms) {
+            if (arm.tag == tag) {
+                for (int i = 0; i < arm.arity; i++) {
+                    registers[arm.firstChild + i] = values.child(value, i);
+                }
+                arm.body.run(registers);
+                return;
+            }
+        }
+        if (values.isOpaque(value)) {
+            rows.emit(values.marker(value));
+        }
+    }
+}
