@@ -1,0 +1,16 @@
+package relcheck.proofs.kernel.programs;
+
+/** The kernel does not accept a step, a proof, or the program that it speaks of. */
+public final class Rejection extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public Rejection(String reason) {
+        super(reason, null, false, false);
+    }
+
+    static void unless(boolean condition, String reason) {
+        if (!condition) {
+            throw new Rejection(reason);
+        }
+    }
+}

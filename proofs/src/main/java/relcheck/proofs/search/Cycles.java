@@ -1,0 +1,75 @@
+package relcheck.proofs.search;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import relcheck.algebra.work.Budget;
+import relcheck.proofs.kernel.programs.Lemma;
+import relcheck.proofs.kernel.programs.SizeChange;
+import relcheck.proofs.kernel.programs.Step;
+import relcheck.proofs.search.Goal.Ancestor;
+
+/** The uses of induction hypotheses in a proof under construction. Together they always make progress. */
+final class Cycles {
+    private record Link(List<Ancestor> ancestors, Ancestor target, Step.Use use) {}
+
+    private final Budget budget;
+    private final List<Link> links = new ArrayList<>();
+
+    Cycles(Budget budget) {
+        this.budget = budget;
+    }
+
+    int size() {
+        return links.size();
+    }
+
+    void truncate(int size) {
+        links.subList(size, links.size()).clear();
+    }
+
+    boolean isUsed(Lemma lemma) {
+        return links.stream().anyMatch(link -> link.use.lemma().equals(lemma));
+    }
+
+    /** Whether the use of an ancestor would make progress if it were the only one. */
+    boolean descends(Ancestor ancestor, Step.Use use) {
+        return SizeChange.terminates(List.of(ancestor.trace().edge(use)), budget);
+    }
+
+    /** Records a use of a lemma at a goal, unless the lemma is an ancestor and some cycle would make no progress. */
+    boolean add(Goal goal, Step.Use use) {
+        for (Ancestor ancestor : goal.ancestors()) {
+            if (ancestor.lemma().equals(use.lemma())) {
+                links.add(new Link(goal.ancestors(), ancestor, use));
+                if (!SizeChange.terminates(edges(), budget)) {
+                    truncate(links.size() - 1);
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The edges as the kernel will see them: only the ancestors that are used become lemmas. */
+    private List<SizeChange.Edge<Lemma>> edges() {
+        Set<Lemma> targets = links.stream().map(link -> link.use.lemma()).collect(Collectors.toSet());
+        Set<SizeChange.Edge<Lemma>> edges = new LinkedHashSet<>();
+        for (Link link : links) {
+            budget.spend(20);
+            edge(link.ancestors, link.use, targets).ifPresent(edges::add);
+            edge(link.target.outer(), link.target.entry(), targets).ifPresent(edges::add);
+        }
+        return List.copyOf(edges);
+    }
+
+    private static Optional<SizeChange.Edge<Lemma>> edge(List<Ancestor> ancestors, Step.Use use, Set<Lemma> targets) {
+        return ancestors.stream()
+                .filter(ancestor -> targets.contains(ancestor.lemma()))
+                .reduce((outer, inner) -> inner)
+                .map(source -> source.trace().edge(use));
+    }
+}
