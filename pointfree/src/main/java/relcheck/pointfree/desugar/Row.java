@@ -1,0 +1,40 @@
+package relcheck.pointfree.desugar;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A clause, by its index, with the tests that it has still to pass, from left to right. */
+record Row(int clause, List<Test> tests) {
+    /** Asks for a constructor, by its {@link Name}, or for a {@link Literal}, and then makes the inner tests. */
+    static final class Test {
+        final Place place;
+        final Object head;
+        final List<Test> inner;
+
+        Test(Place place, Object head, List<Test> inner) {
+            this.place = place;
+            this.head = head;
+            this.inner = inner;
+        }
+    }
+
+    @Nullable
+    Test testOf(Place place) {
+        for (Test test : tests) {
+            if (test.place.equals(place)) {
+                return test;
+            }
+        }
+        return null;
+    }
+
+    /** What remains once a test has been passed. */
+    Row after(Test passed) {
+        List<Test> remaining = new ArrayList<>(tests);
+        int index = remaining.indexOf(passed);
+        remaining.remove(index);
+        remaining.addAll(index, passed.inner);
+        return new Row(clause, remaining);
+    }
+}

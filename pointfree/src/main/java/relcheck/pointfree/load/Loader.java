@@ -1,0 +1,72 @@
+package relcheck.pointfree.load;
+
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import relcheck.algebra.text.InputException;
+import relcheck.algebra.text.Source;
+
+/**
+ * Loads a module with all that it imports, or throws an {@link InputException}. An import is looked for in the file's own
+ * folder, in the given folders, in those of {@code CURRYPATH}, and in the built-in library. Safe to share among threads.
+ */
+public final class Loader {
+    private final List<Path> folders;
+    private final Library library;
+    private final @Nullable CompiledFormat format;
+
+    public Loader(List<Path> folders) {
+        this(searchPath(folders, Objects.requireNonNullElse(System.getenv("CURRYPATH"), "")), new Library(true), null);
+    }
+
+    Loader(List<Path> folders, Library library, @Nullable CompiledFormat format) {
+        this.folders = folders;
+        this.library = library;
+        this.format = format;
+    }
+
+    static List<Path> searchPath(List<Path> folders, String curryPath) {
+        List<Path> all = new ArrayList<>(folders);
+        for (String folder : curryPath.split(File.pathSeparator, -1)) {
+            try {
+                if (!folder.isEmpty()) {
+                    all.add(Path.of(folder));
+                }
+            } catch (InvalidPathException e) {
+                throw new InputException("CURRYPATH: `" + folder + "` is not a path: " + e.getReason());
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    /** This loader, reading modules in another format too. */
+    public Loader with(CompiledFormat other) {
+        return new Loader(folders, library, other);
+    }
+
+    public Loaded load(Path file) {
+        return load(Source.read(file), file, false);
+    }
+
+    /** Loads a text that has no folder of its own. Its name says whether it is literate, and names a module without a header. */
+    public Loaded load(Source source) {
+        return load(source, null, false);
+    }
+
+    /** Loads a built-in module as the main one. */
+    public Loaded loadLibrary(String module) {
+        Source source = library.source(module);
+        if (source == null) {
+            throw new InputException("there is no built-in module " + module);
+        }
+        return new Loader(List.of(), library, null).load(source, null, true);
+    }
+
+    private Loaded load(Source source, @Nullable Path file, boolean isLibrary) {
+        return DeepStack.call(source.name(), () -> new Linker(folders, library, format).load(source, file, isLibrary));
+    }
+}

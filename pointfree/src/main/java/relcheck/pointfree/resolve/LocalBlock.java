@@ -1,0 +1,97 @@
+package relcheck.pointfree.resolve;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import relcheck.algebra.text.Position;
+import relcheck.pointfree.syntax.Declaration;
+import relcheck.pointfree.syntax.Identifier;
+import relcheck.pointfree.syntax.Problem;
+import relcheck.pointfree.types.Binder;
+import relcheck.pointfree.types.Binding;
+
+/** Resolves the declarations of a {@code let} or a {@code where}. They are in scope from its construction on. */
+final class LocalBlock {
+    private final Resolver resolver;
+    private final Block block;
+    private final Dependencies dependencies = new Dependencies();
+    private final Set<String> defined = new HashSet<>();
+    private final Map<Binding, List<Block.Equation>> bodies = new LinkedHashMap<>();
+    /** The subject of each pattern binding and of each lazy pattern in one, by its binder. */
+    private final Map<Binder, Binding> subjects = new HashMap<>();
+
+    LocalBlock(Resolver resolver, List<Declaration> declarations) {
+        this.resolver = resolver;
+        this.block = new Block(declarations, resolver.scope());
+        block.requireNoExternal();
+        for (Identifier variable : block.free) {
+            declare(binder(variable), Binding.Form.FREE, 0);
+        }
+        for (Declaration.Rule rule : block.patternBindings) {
+            declarePattern(rule);
+        }
+        for (List<Block.Equation> equations : block.functions.values()) {
+            int patterns = equations.get(0).patterns().size();
+            if (patterns == 0 && equations.size() > 1) {
+                throw declaredTwice(
+                        equations.get(1).name().text(), equations.get(1).name().position());
+            }
+            Binding.Form form = patterns == 0 ? Binding.Form.VARIABLE : Binding.Form.FUNCTION;
+            bodies.put(declare(binder(equations.get(0).name()), form, patterns), equations);
+        }
+        Block.requireDefined(block.signatures, defined, "type signature");
+        Block.requireDefined(block.fixities, defined, "fixity");
+    }
+
+    private static Binder binder(Identifier name) {
+        return new Binder(Namespace.unqualified(name), name.position());
+    }
+
+    private static Problem declaredTwice(String name, Position position) {
+        return new Problem(position, "`" + name + "` is declared more than once");
+    }
+
+    private Binding declare(Binder binder, Binding.Form form, int patterns) {
+        Binding binding = Binding.declare(binder, form, block.signature(binder.name(), resolver.types()), patterns);
+        dependencies.add(binding);
+        if (binder.name().isEmpty()) {
+            subjects.put(binder, binding);
+        } else if (defined.add(binder.name())) {
+            resolver.names()
+                    .bind(new Names.Entry(
+                            binder, block.fixity(binder.name()), new Names.Member(binding, dependencies)));
+        } else {
+            throw declaredTwice(binder.name(), binder.position());
+        }
+        return binding;
+    }
+
+    private void declarePattern(Declaration.Rule rule) {
+        Position position = rule.left().position();
+        Binder subject = new Binder("", position);
+        Block.Equation equation = new Block.Equation(new Identifier("", "_", position), List.of(), rule);
+        bodies.put(declare(subject, Binding.Form.SUBJECT, 0), List.of(equation));
+        for (Patterns.Selection selection : new Patterns(resolver, "a pattern binding").lazily(subject, rule.left())) {
+            Binding selector = declare(selection.variable(), Binding.Form.SUBJECT, 0);
+            selector.add(selection.clause());
+            dependencies.enter(selector);
+            dependencies.use(Objects.requireNonNull(subjects.get(selection.subject())));
+        }
+    }
+
+    /** The bindings, in the order of their dependencies. */
+    List<List<Binding>> resolve() {
+        for (Map.Entry<Binding, List<Block.Equation>> body : bodies.entrySet()) {
+            dependencies.enter(body.getKey());
+            for (Block.Equation equation : body.getValue()) {
+                body.getKey().add(resolver.rule(equation));
+            }
+        }
+        dependencies.enter(null);
+        return dependencies.groups();
+    }
+}

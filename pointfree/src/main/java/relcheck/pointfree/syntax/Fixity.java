@@ -1,0 +1,23 @@
+package relcheck.pointfree.syntax;
+
+/** How an operator groups with its neighbours. */
+public record Fixity(Associativity associativity, int precedence) {
+    /** That of an operator with no fixity declaration. */
+    public static final Fixity DEFAULT = new Fixity(Associativity.LEFT, 9);
+
+    public enum Associativity {
+        LEFT,
+        RIGHT,
+        NONE
+    }
+
+    /** The start of a declaration, such as {@code infixr 5}. */
+    @Override
+    public String toString() {
+        return switch (associativity) {
+            case LEFT -> "infixl " + precedence;
+            case RIGHT -> "infixr " + precedence;
+            case NONE -> "infix " + precedence;
+        };
+    }
+}

@@ -1,0 +1,34 @@
+package relcheck.pointfree.types;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import relcheck.pointfree.core.Name;
+import relcheck.pointfree.core.Prelude;
+import relcheck.pointfree.core.Type;
+
+/** A class applied to types. */
+public record Constraint(Name typeClass, List<Type> types) {
+    /** A dictionary is a function of the unit, so that each use of a method makes its own choices. */
+    public Type dictionaryType() {
+        return Type.arrow(Prelude.UNIT, new Type.Named(Dictionaries.type(typeClass), types));
+    }
+
+    public Constraint substitute(Map<Type.Variable, Type> images) {
+        List<Type> substituted = new ArrayList<>();
+        for (Type type : types) {
+            substituted.add(type.substitute(images));
+        }
+        return new Constraint(typeClass, substituted);
+    }
+
+    /** The substitution that takes the parameters of the class to these types. */
+    public Map<Type.Variable, Type> arguments() {
+        Map<Type.Variable, Type> arguments = new HashMap<>();
+        for (Type type : types) {
+            arguments.put(new Type.Variable(arguments.size()), type);
+        }
+        return arguments;
+    }
+}
