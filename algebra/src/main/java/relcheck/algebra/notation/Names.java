@@ -3,12 +3,10 @@ package relcheck.algebra.notation;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import relcheck.algebra.term.Term;
 
 /** Which names can be written as they are, and which need backquotes. */
-final class Names {
-    private static final Pattern PLAIN = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_']*|[0-9]+");
+public final class Names {
     private static final Set<String> KEYWORDS =
             Set.of("use", "law", "proof", "qed", "forall", "mu", "total", "univalent", "injective", "surjective", "by");
 
@@ -22,20 +20,27 @@ final class Names {
         };
     }
 
-    static Optional<Term.Constant> constant(String word) {
+    public static Optional<Term.Constant> constant(String word) {
         return Arrays.stream(Term.Constant.values())
                 .filter(constant -> of(constant).equals(word))
                 .findFirst();
     }
 
-    static boolean isReserved(String word) {
+    public static boolean isReserved(String word) {
         return KEYWORDS.contains(word) || constant(word).isPresent();
     }
 
+    /** Some symbols of the notation count as letters in Unicode, but never here. */
+    public static boolean isWordPart(int c) {
+        return (Character.isLetterOrDigit(c) && "ᵀμµ".indexOf(c) < 0) || c == '_' || c == '\'';
+    }
+
     /** The name as the reader accepts it. A backquote within backquotes is doubled. */
-    static String written(String name) {
-        boolean plain =
-                PLAIN.matcher(name).matches() && !isReserved(name) && !name.contains("μ") && !name.contains("ᵀ");
+    public static String written(String name) {
+        boolean plain = !name.isEmpty()
+                && name.charAt(0) != '\''
+                && name.codePoints().allMatch(Names::isWordPart)
+                && !isReserved(name);
         return plain ? name : "`" + name.replace("`", "``") + "`";
     }
 }

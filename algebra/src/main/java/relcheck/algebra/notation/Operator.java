@@ -6,7 +6,7 @@ import java.util.function.BinaryOperator;
 import relcheck.algebra.term.Term;
 
 /** The binary operators, and how tightly each binds. All group to the left. */
-enum Operator {
+public enum Operator {
     UNION(1, "|", "∪", Term.Union.class, Term.Union::new),
     MEET(2, "&", "∩", Term.Meet.class, Term.Meet::new),
     PARALLEL(3, "||", "∥", Term.Parallel.class, Term.Parallel::new),
@@ -14,7 +14,7 @@ enum Operator {
     OVER(3, "/", "/", Term.Over.class, Term.Over::new),
     COMPOSE(4, ";", "∘", Term.Compose.class, Term.Compose::new);
 
-    static final int PREFIX_LEVEL = 5;
+    public static final int PREFIX_LEVEL = 5;
     static final int POSTFIX_LEVEL = 6;
 
     final int level;
@@ -39,7 +39,15 @@ enum Operator {
                 .findFirst();
     }
 
-    Term apply(Term left, Term right) {
+    public int level() {
+        return level;
+    }
+
+    public String ascii() {
+        return ascii;
+    }
+
+    public Term apply(Term left, Term right) {
         return constructor.apply(left, right);
     }
 

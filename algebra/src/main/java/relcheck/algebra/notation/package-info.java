@@ -1,2 +1,2 @@
-/** The notation of {@code .ra} files: printing and reading of terms, laws and written proofs. */
+/** The notation of {@code .ra} files: its operators and names, and the printer. */
 package relcheck.algebra.notation;

@@ -1,0 +1,49 @@
+package relcheck.algebra.finite;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A finite relation with a label for each row and column. */
+public record Matrix(List<String> rows, List<String> columns, Relation relation) {
+    public Matrix {
+        rows = List.copyOf(rows);
+        columns = List.copyOf(columns);
+    }
+
+    /** The matrix as text, under a title: a line of column labels, and then {@code X} or {@code .} for each cell. */
+    public List<String> lines(String title) {
+        int margin = Stream.concat(Stream.of(title), rows.stream())
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        String gap = columns.stream().anyMatch(label -> label.contains(" ")) ? "   " : " ";
+        List<String> lines = new ArrayList<>(List.of(pad(title, margin) + "  " + String.join(gap, columns)));
+        for (int row = 0; row < rows.size(); row++) {
+            StringJoiner cells = new StringJoiner(gap, pad(rows.get(row), margin) + "  ", "");
+            for (int column = 0; column < columns.size(); column++) {
+                cells.add(pad(
+                        relation.contains(row, column) ? "X" : ".",
+                        columns.get(column).length()));
+            }
+            lines.add(cells.toString().stripTrailing());
+        }
+        return lines;
+    }
+
+    /** The related pairs, each as {@code row -> column}. */
+    public List<String> pairs() {
+        return IntStream.range(0, rows.size())
+                .boxed()
+                .flatMap(row -> Arrays.stream(relation.image(row))
+                        .mapToObj(column -> rows.get(row) + " -> " + columns.get(column)))
+                .toList();
+    }
+
+    private static String pad(String text, int width) {
+        return text + " ".repeat(Math.max(0, width - text.length()));
+    }
+}

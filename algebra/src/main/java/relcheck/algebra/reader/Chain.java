@@ -1,0 +1,58 @@
+package relcheck.algebra.reader;
+
+import java.util.List;
+import java.util.Locale;
+import relcheck.algebra.term.Formula;
+import relcheck.algebra.term.Term;
+import relcheck.algebra.text.Position;
+
+/** A written calculation: a term, and steps that each lead to the next one. All its terms are sorted. */
+public record Chain(Position position, Term start, List<Step> steps) {
+    public Chain {
+        steps = List.copyOf(steps);
+    }
+
+    /**
+     * One line of a calculation. Without reasons, the two terms differ only in grouping and order.
+     *
+     * @param support calculations that the reasons may rely on: a law's side conditions, or an induction's premise
+     */
+    public record Step(Position position, boolean isEquality, Term term, List<Reason> reasons, List<Chain> support) {
+        public Step {
+            reasons = List.copyOf(reasons);
+            support = List.copyOf(support);
+        }
+    }
+
+    /** What stands after {@code by}. */
+    public sealed interface Reason {
+        /** A law from earlier in the file, or else from the library. */
+        record Named(String law) implements Reason {}
+
+        /** The equation of a defined relation, {@code D} or {@code NF}, in either direction. */
+        record Unfold(Term relation) implements Reason {}
+
+        /** The reasons that are one word. */
+        enum Method implements Reason {
+            /** A hypothesis of the law, or an earlier calculation of its proof. */
+            HYPOTHESIS,
+            /** The equation of a closure or a least fixpoint, in either direction. */
+            FIXPOINT,
+            INDUCTION,
+            /** The automatic prover, which may use the other reasons of the step. */
+            AUTO;
+
+            public String keyword() {
+                return name().toLowerCase(Locale.ROOT);
+            }
+        }
+    }
+
+    /** What the calculation shows: an equation if each step is one, and otherwise an inclusion. */
+    public Formula claim() {
+        Term end = steps.get(steps.size() - 1).term();
+        return steps.stream().allMatch(Step::isEquality)
+                ? new Formula.Equation(start, end)
+                : new Formula.Inclusion(start, end);
+    }
+}
