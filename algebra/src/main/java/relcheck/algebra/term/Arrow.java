@@ -41,7 +41,7 @@ public record Arrow(Sort source, Sort target) {
         Arrow sources = new Arrow(left.source, right.source);
         Arrow targets = new Arrow(left.target, right.target);
         if (operator instanceof Term.Compose || operator instanceof Term.Star || operator instanceof Term.Plus) {
-            return List.of(new Arrow(left.target, right.source));
+            return List.of(new Arrow(right.source, left.target));
         } else if (operator instanceof Term.Union || operator instanceof Term.Meet) {
             return List.of(sources, targets);
         } else if (operator instanceof Term.Tuple || operator instanceof Term.Under) {

@@ -1,0 +1,92 @@
+package relcheck.proofs.relations.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import relcheck.algebra.term.Term;
+import relcheck.proofs.kernel.relations.Clause;
+import relcheck.proofs.kernel.relations.Fact;
+import relcheck.proofs.kernel.relations.Point;
+
+/**
+ * What the search knows on one branch of a proof.
+ *
+ * @param next the first number that no fact, clause or point of the branch has
+ * @param queue consequences that have been found and not yet added
+ */
+record Branch(List<Entry> entries, List<Rule> rules, int next, List<Consequence> queue) {
+    /** A fact, with the cost of the steps that led to it. It is spent once taken apart, and drawn if a violation gave it. */
+    record Entry(int label, Fact fact, int cost, boolean isSpent, boolean isDrawn) {
+Entry saying(Fact changed) {
+return new Entry(label, changed, cost, isSpent, isDrawn);
+}
+
+        Entry spend() {
+            return new Entry(label, fact, cost, true, isDrawn);
+        }
+    }
+
+    /** A clause. A lemma's conclusions say nothing that its premises do not, so they are not unfolded. */
+    record Rule(int label, Clause clause, boolean isLemma) {}
+
+    /** The facts of a clause, or the one fact of a denial, are true if the assumptions in the evidence are. */
+    record Consequence(int label, @Nullable List<Point> points, List<Query.Evidence> evidence, int cost, boolean isLemma) {
+        List<Fact> assumptions() {
+            return evidence.stream().flatMap(part -> part.assumptions().stream()).toList();
+        }
+    }
+
+    Branch with(List<Entry> changed, int following) {
+        return new Branch(changed, rules, following, queue);
+    }
+
+    Branch queueing(List<Consequence> consequences) {
+        return new Branch(entries, rules, next, consequences);
+    }
+
+    /** Adds the entries, but for facts that are there already. */
+    Branch plus(List<Entry> more, int following) {
+        List<Entry> all = new ArrayList<>(entries);
+        for (Entry entry : more) {
+            if (all.stream().noneMatch(old -> old.fact.equals(entry.fact))) {
+                all.add(entry);
+            }
+        }
+        return with(all, following);
+    }
+
+    /** Marks an entry as taken apart. Atoms and drawn facts stay, so that they are not derived again. */
+    Branch spending(Entry entry) {
+        List<Entry> rest = new ArrayList<>(entries);
+        int index = rest.indexOf(entry);
+        if (entry.isDrawn || Equations.isAtom(entry.fact.relation())) {
+rest.set(index, entry.spend());
+} else {
+rest.remove(index);
+}
+        return with(rest, next);
+    }
+
+    /** A fact that is yet to be taken apart; one with a single case if there is one. */
+    Optional<Entry> pending() {
+        Entry union = null;
+        for (Entry entry : entries) {
+            if (entry.fact.holds() && !entry.isSpent && !Equations.isAtom(entry.fact.relation())) {
+                if (!(entry.fact.relation() instanceof Term.Union)) {
+                    return Optional.of(entry);
+                }
+                union = entry;
+            }
+        }
+        return Optional.ofNullable(union);
+    }
+
+    List<Entry> denials() {
+        return entries.stream().filter(entry -> !entry.fact.holds()).toList();
+    }
+
+    List<Entry> atoms() {
+        return entries.stream().filter(entry -> entry.fact.holds() && Equations.isAtom(entry.fact.relation())).toList();
+    }
+}

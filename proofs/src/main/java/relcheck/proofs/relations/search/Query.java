@@ -1,0 +1,68 @@
+package relcheck.proofs.relations.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import relcheck.proofs.kernel.relations.Axiom;
+import relcheck.proofs.kernel.relations.Fact;
+import relcheck.proofs.kernel.relations.Point;
+
+/** A fact that the solver is to show, and the way in which its latest attempt shows it. */
+public final class Query {
+    /** Why a fact is true, given the facts of the parts. */
+    sealed interface Way {}
+
+    /** It is the given fact with this number. */
+    record Given(int label) implements Way {}
+
+    /** By this case of its meaning. */
+    record ByCase(int choice, Optional<Point> middle) implements Way {}
+
+    record ByAxiom(Axiom axiom) implements Way {}
+
+    /** It is a denial, which the solver leaves to its caller. */
+    record Assumed() implements Way {}
+
+    /** An attempt that is kept, with each unknown replaced. */
+    record Evidence(Fact fact, Way way, List<Evidence> parts) {
+        List<Fact> assumptions() {
+            return way instanceof Assumed
+                    ? List.of(fact)
+                    : parts.stream().flatMap(part -> part.assumptions().stream()).toList();
+        }
+    }
+
+    private final Fact fact;
+    private final int allowance;
+    private Way way = new Assumed();
+    private List<Query> parts = List.of();
+
+    /** The allowance is how many unfoldings may be nested in showing the fact. */
+    public Query(Fact fact, int allowance) {
+        this.fact = fact;
+        this.allowance = allowance;
+    }
+
+    public Fact fact() {
+        return fact;
+    }
+
+    public int allowance() {
+        return allowance;
+    }
+
+    List<Query> reduce(Way chosen, List<Fact> facts, int left) {
+        way = chosen;
+        parts = new ArrayList<>(facts.size());
+        for (Fact part : facts) {
+            parts.add(new Query(part, left));
+        }
+        return parts;
+    }
+
+    Evidence evidence(UnaryOperator<Point> resolve) {
+        Way kept = way instanceof ByCase byCase ? new ByCase(byCase.choice, byCase.middle.map(resolve)) : way;
+        return new Evidence(fact.map(resolve), kept, parts.stream().map(part -> part.evidence(resolve)).toList());
+    }
+}
