@@ -100,7 +100,7 @@ public final class Relation {
     }
 
     public Relation converse() {
-        Relation converse = empty(columns, rows());
+        Relation converse = empty(/* rows= */ columns, /* columns= */ rows());
         for (int row = 0; row < rows(); row++) {
             for (int column : image(row)) {
                 converse.rows[column].add(row);

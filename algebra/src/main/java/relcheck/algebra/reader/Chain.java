@@ -2,6 +2,8 @@ package relcheck.algebra.reader;
 
 import java.util.List;
 import java.util.Locale;
+import relcheck.algebra.notation.Names;
+import relcheck.algebra.notation.Printer;
 import relcheck.algebra.term.Formula;
 import relcheck.algebra.term.Term;
 import relcheck.algebra.text.Position;
@@ -26,6 +28,16 @@ public record Chain(Position position, Term start, List<Step> steps) {
 
     /** What stands after {@code by}. */
     public sealed interface Reason {
+        /** The reason as it is written. */
+        default String text() {
+            if (this instanceof Named named) {
+                return Names.written(named.law);
+            }
+            return this instanceof Unfold unfold
+                    ? "unfold " + Printer.ASCII.print(unfold.relation)
+                    : ((Method) this).keyword();
+        }
+
         /** A law from earlier in the file, or else from the library. */
         record Named(String law) implements Reason {}
 
@@ -38,6 +50,8 @@ public record Chain(Position position, Term start, List<Step> steps) {
             HYPOTHESIS,
             /** The equation of a closure or a least fixpoint, in either direction. */
             FIXPOINT,
+            /** What matching does to a constructor. */
+            CONSTRUCTORS,
             INDUCTION,
             /** The automatic prover, which may use the other reasons of the step. */
             AUTO;

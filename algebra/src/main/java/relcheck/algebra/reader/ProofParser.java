@@ -135,7 +135,8 @@ final class ProofParser {
             }
             throw tokens.expected("a function, D or NF to unfold");
         } else if (!tokens.peek().isName()) {
-            throw tokens.expected("the name of a law, or unfold, fixpoint, hypothesis, induction or auto");
+            throw tokens.expected(
+                    "the name of a law, or unfold, fixpoint, constructors, hypothesis, induction or auto");
         }
         return new Chain.Reason.Named(tokens.take().text());
     }

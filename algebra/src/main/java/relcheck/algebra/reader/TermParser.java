@@ -33,8 +33,8 @@ final class TermParser {
     private final Tokens tokens;
     private final Theory theory;
     private final Map<String, Term> abbreviations;
-    private final Map<Object, Position> places = new IdentityHashMap<>();
-    private final Map<Term, Integer> depths = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Position> places = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, Integer> depths = new IdentityHashMap<>();
     private final List<String> bound = new ArrayList<>();
     private int nesting;
 

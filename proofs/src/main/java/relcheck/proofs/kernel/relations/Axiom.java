@@ -7,8 +7,8 @@ import relcheck.algebra.term.Arrow;
 import relcheck.algebra.term.Formula;
 import relcheck.algebra.term.Law;
 import relcheck.algebra.term.Sort;
-import relcheck.algebra.term.Term.Constant;
 import relcheck.algebra.term.Term;
+import relcheck.algebra.term.Term.Constant;
 import relcheck.algebra.term.Terms;
 
 /** What is true of {@code D} and {@code NF} on every carrier. Each axiom is stated at the sort variable 0. */
@@ -43,10 +43,12 @@ public enum Axiom {
     public static Law statement(Law law) {
         Set<Term> parts = Terms.parts(law);
         List<Formula> hypotheses = new ArrayList<>(law.hypotheses());
-        for (Sort sort : Terms.sorts(parts.stream().filter(part -> Terms.bare(part) == Constant.NF).toList())) {
+        for (Sort sort : Terms.sorts(
+                parts.stream().filter(part -> Terms.bare(part) == Constant.NF).toList())) {
             if (sort instanceof Sort.Variable) {
                 Arrow ends = new Arrow(sort, sort);
-                hypotheses.add(new Formula.Inclusion(new Term.Meet(ends.at(Constant.NF), ends.at(Constant.U)), ends.at(Constant.O)));
+                hypotheses.add(new Formula.Inclusion(
+                        new Term.Meet(ends.at(Constant.NF), ends.at(Constant.U)), ends.at(Constant.O)));
             }
         }
         return new Law(law.variables(), hypotheses, law.conclusion());

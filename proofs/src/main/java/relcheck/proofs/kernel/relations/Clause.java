@@ -14,10 +14,14 @@ public record Clause(List<Fact> facts) {
         Function<Sort, Point> fresh = Semantics.variablesFrom(1);
         Point from = Point.of(ends.source(), fresh);
         Point to = Point.of(ends.target(), fresh);
-        return new Clause(List.of(new Fact(true, from, inclusion.left(), to), new Fact(false, from, inclusion.right(), to)));
+        return new Clause(
+                List.of(new Fact(true, from, inclusion.left(), to), new Fact(false, from, inclusion.right(), to)));
     }
 
     public List<Point.Variable> variables() {
-        return facts.stream().flatMap(fact -> fact.ends().variables().stream()).distinct().toList();
+        return facts.stream()
+                .flatMap(fact -> fact.ends().variables().stream())
+                .distinct()
+                .toList();
     }
 }

@@ -27,14 +27,16 @@ public record Goal(Theory theory, Map<Integer, Fact> facts, Map<Integer, Clause>
     public static List<Goal> of(Law law, Theory theory) {
         List<Clause> hypotheses = clausesOf(law.hypotheses());
         return clausesOf(List.of(law.conclusion())).stream()
-                .map(clause -> new Goal(theory, add(Map.of(), 1, clause.facts()), add(Map.of(), FIRST_HYPOTHESIS, hypotheses)))
+                .map(clause ->
+                        new Goal(theory, add(Map.of(), 1, clause.facts()), add(Map.of(), FIRST_HYPOTHESIS, hypotheses)))
                 .toList();
     }
 
     /** The goals that are left after a step, or {@link Rejected}. */
     public List<Goal> after(Proof.Step step) {
         if (step instanceof Proof.Clash clash) {
-            Rejected.unless(fact(clash.fact(), true).equals(fact(clash.denial(), false).negate()), "the facts do not clash");
+            Rejected.unless(
+                    fact(clash.fact(), true).equals(fact(clash.denial(), false).negate()), "the facts do not clash");
             return List.of();
         } else if (step instanceof Proof.Open open) {
             return open(fact(open.fact(), true), open.label());
@@ -65,7 +67,9 @@ public record Goal(Theory theory, Map<Integer, Fact> facts, Map<Integer, Clause>
             Rejected.unless(Collections.disjoint(middle.variables(), used), "a new point is in use already");
             return middle;
         };
-        return cases(fact, fresh).stream().map(parts -> new Goal(theory, add(facts, label, parts), clauses)).toList();
+        return cases(fact, fresh).stream()
+                .map(parts -> new Goal(theory, add(facts, label, parts), clauses))
+                .toList();
     }
 
     /** If a fact is false, then so is some part of each of its cases, at any middle point. */
@@ -74,7 +78,10 @@ public record Goal(Theory theory, Map<Integer, Fact> facts, Map<Integer, Clause>
             Rejected.unless(denial.from().equals(denial.to()), "the points are not the same");
             return List.of();
         }
-        List<List<Fact>> cases = cases(denial, sort -> Sorting.check(step.middle().orElseThrow(() -> new Rejected("the middle point is missing")), sort, theory));
+        List<List<Fact>> cases = cases(
+                denial,
+                sort -> Sorting.check(
+                        step.middle().orElseThrow(() -> new Rejected("the middle point is missing")), sort, theory));
         Rejected.unless(step.choice() >= 0 && step.choice() < cases.size(), "there is no such case");
         return oneIsFalse(cases.get(step.choice()), step.label());
     }
@@ -83,8 +90,13 @@ public record Goal(Theory theory, Map<Integer, Fact> facts, Map<Integer, Clause>
     private List<Goal> apply(Clause clause, Proof.Apply step) {
         List<Point.Variable> variables = clause.variables();
         Rejected.unless(variables.size() == step.points().size(), "the clause needs another number of points");
-        Function<Point.Variable, Point> chosen = variable -> Sorting.check(step.points().get(variables.indexOf(variable)), variable.sort(), theory);
-        return oneIsFalse(clause.facts().stream().map(fact -> fact.map(point -> point.substitute(chosen))).toList(), step.label());
+        Function<Point.Variable, Point> chosen =
+                variable -> Sorting.check(step.points().get(variables.indexOf(variable)), variable.sort(), theory);
+        return oneIsFalse(
+                clause.facts().stream()
+                        .map(fact -> fact.map(point -> point.substitute(chosen)))
+                        .toList(),
+                step.label());
     }
 
     /**
@@ -93,13 +105,16 @@ public record Goal(Theory theory, Map<Integer, Fact> facts, Map<Integer, Clause>
      */
     private Goal induct(Fact fact, Proof.Induct step) {
         Term fixpoint = fact.relation();
-        Stream<Fact> all = Stream.concat(facts.values().stream(), clauses.values().stream().flatMap(clause -> clause.facts().stream()));
-        Set<String> taken = new HashSet<>(Terms.variables(all.map(Fact::relation).toList()).keySet());
+        Stream<Fact> all = Stream.concat(
+                facts.values().stream(), clauses.values().stream().flatMap(clause -> clause.facts().stream()));
+        Set<String> taken =
+                new HashSet<>(Terms.variables(all.map(Fact::relation).toList()).keySet());
         Semantics.equation(fixpoint, theory).stream()
                 .flatMap(body -> Terms.parts(body).stream())
                 .forEach(part -> taken.add(part instanceof Term.Mu mu ? mu.variable() : ""));
         Term smaller = Arrow.of(fixpoint).at(new Term.Variable(Terms.unused("X", taken)));
-        Term body = Semantics.equation(fixpoint, smaller, step.fromRight(), theory).orElseThrow(() -> new Rejected("the relation is no least fixpoint"));
+        Term body = Semantics.equation(fixpoint, smaller, step.fromRight(), theory)
+                .orElseThrow(() -> new Rejected("the relation is no least fixpoint"));
         Map<Integer, Fact> context = new HashMap<>();
         List<Fact> hypothesis = new ArrayList<>(List.of(new Fact(true, fact.from(), smaller, fact.to())));
         for (int number : step.context()) {
@@ -109,16 +124,21 @@ public record Goal(Theory theory, Map<Integer, Fact> facts, Map<Integer, Clause>
         return new Goal(
                 theory,
                 add(context, step.label(), List.of(new Fact(true, fact.from(), body, fact.to()))),
-                add(clauses, step.label() + 1, List.of(new Clause(hypothesis), Clause.of(new Formula.Inclusion(smaller, fixpoint)))));
+                add(
+                        clauses,
+                        step.label() + 1,
+                        List.of(new Clause(hypothesis), Clause.of(new Formula.Inclusion(smaller, fixpoint)))));
     }
 
     /** A theorem holds at all sorts and for all relations. Its hypotheses must be among the clauses. */
     private Goal cite(Proof.Cite step) {
         Theory origin = step.theorem().theory();
         Rejected.unless(origin.equals(theory) || origin.equals(Theory.EMPTY), "the theorem is about another program");
-        Terms.variables(step.theorem().law()).forEach((name, ends) -> Rejected.unless(
-                !step.relations().containsKey(name) || Arrow.of(step.relations().get(name)).equals(ends.substitute(step.sorts())),
-                "a variable is replaced by a term of another sort"));
+        Terms.variables(step.theorem().law())
+                .forEach((name, ends) -> Rejected.unless(
+                        !step.relations().containsKey(name)
+                                || Arrow.of(step.relations().get(name)).equals(ends.substitute(step.sorts())),
+                        "a variable is replaced by a term of another sort"));
         Law instance = step.instance();
         Sorting.check(instance, theory);
         Rejected.unless(clauses.values().containsAll(clausesOf(instance.hypotheses())), "a hypothesis is not known");
@@ -126,7 +146,9 @@ public record Goal(Theory theory, Map<Integer, Fact> facts, Map<Integer, Clause>
     }
 
     private List<Goal> oneIsFalse(List<Fact> parts, int label) {
-        return parts.stream().map(part -> new Goal(theory, add(facts, label, List.of(part.negate())), clauses)).toList();
+        return parts.stream()
+                .map(part -> new Goal(theory, add(facts, label, List.of(part.negate())), clauses))
+                .toList();
     }
 
     private List<List<Fact>> cases(Fact fact, Function<Sort, Point> middle) {
@@ -140,11 +162,15 @@ public record Goal(Theory theory, Map<Integer, Fact> facts, Map<Integer, Clause>
     }
 
     private static List<Clause> clausesOf(List<Formula> formulas) {
-        return formulas.stream().flatMap(formula -> Terms.inclusions(formula).stream()).map(Clause::of).toList();
+        return formulas.stream()
+                .flatMap(formula -> Terms.inclusions(formula).stream())
+                .map(Clause::of)
+                .toList();
     }
 
     private static <T> T find(Map<Integer, T> numbered, int number) {
-        return Optional.ofNullable(numbered.get(number)).orElseThrow(() -> new Rejected("nothing has the number " + number));
+        return Optional.ofNullable(numbered.get(number))
+                .orElseThrow(() -> new Rejected("nothing has the number " + number));
     }
 
     private static <T> Map<Integer, T> add(Map<Integer, T> numbered, int first, List<T> more) {

@@ -11,8 +11,6 @@ import relcheck.algebra.term.Term;
 
 /** An element of a carrier. One of a product sort is always a {@link Pair}, and one of the unit sort is {@link Unit}. */
 public sealed interface Point {
-    Point UNIT = new Unit();
-    Point UNDEFINED = new Undefined();
 
     record Variable(int id, Sort sort) implements Point {}
 
@@ -29,11 +27,11 @@ public sealed interface Point {
         if (sort instanceof Sort.Product product) {
             return new Pair(of(product.first(), component), of(product.second(), component));
         }
-        return sort instanceof Sort.Unit ? UNIT : component.apply(sort);
+        return sort instanceof Sort.Unit ? new Unit() : component.apply(sort);
     }
 
     static Point undefined(Sort sort) {
-        return of(sort, component -> UNDEFINED);
+        return of(sort, component -> new Undefined());
     }
 
     default Point substitute(Function<Variable, Point> f) {
@@ -66,8 +64,9 @@ public sealed interface Point {
         } else if (left instanceof Variable) {
             return unify(right, left);
         } else if (left instanceof Pair a && right instanceof Pair b) {
-            return unify(a.first, b.first).flatMap(f -> unify(f.apply(a.second), f.apply(b.second))
-                    .map(g -> point -> g.apply(f.apply(point))));
+            return unify(a.first, b.first)
+                    .flatMap(f ->
+                            unify(f.apply(a.second), f.apply(b.second)).map(g -> point -> g.apply(f.apply(point))));
         }
         return left instanceof Constructed a && right instanceof Constructed b && a.constructor.equals(b.constructor)
                 ? unify(a.argument, b.argument)

@@ -37,7 +37,8 @@ public record Proof(Step step, List<Proof> premises) {
         }
     }
 
-    public record Cite(int label, Theorem theorem, Map<Sort.Variable, Sort> sorts, Map<String, Term> relations) implements Step {
+    public record Cite(int label, Theorem theorem, Map<Sort.Variable, Sort> sorts, Map<String, Term> relations)
+            implements Step {
         public Cite {
             sorts = Map.copyOf(sorts);
             relations = Map.copyOf(relations);

@@ -1,6 +1,5 @@
 package relcheck.proofs.kernel.relations;
 
-
 /** The kernel does not accept a statement or a step. */
 public final class Rejected extends RuntimeException {
     private static final long serialVersionUID = 1L;

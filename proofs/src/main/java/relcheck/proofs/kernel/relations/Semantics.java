@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import relcheck.algebra.term.Arrow;
 import relcheck.algebra.term.Sort;
-import relcheck.algebra.term.Term.Constant;
 import relcheck.algebra.term.Term;
+import relcheck.algebra.term.Term.Constant;
 import relcheck.algebra.term.Terms;
 import relcheck.algebra.term.Theory;
 
@@ -46,9 +46,11 @@ public final class Semantics {
         } else if (term instanceof Term.Complement t) {
             return all(is(x, t.operand(), y).negate());
         } else if (term instanceof Term.Under t) {
-            return all(is(x, new Term.Compose(new Term.Converse(t.left()), new Term.Complement(t.right())), y).negate());
+            return all(is(x, new Term.Compose(new Term.Converse(t.left()), new Term.Complement(t.right())), y)
+                    .negate());
         } else if (term instanceof Term.Over t) {
-            return all(is(x, new Term.Compose(new Term.Complement(t.left()), new Term.Converse(t.right())), y).negate());
+            return all(is(x, new Term.Compose(new Term.Complement(t.left()), new Term.Converse(t.right())), y)
+                    .negate());
         } else if (term instanceof Term.Sorted leaf) {
             Term equal = Terms.identity(leaf.target());
             Term name = leaf.operand();
@@ -100,9 +102,10 @@ public final class Semantics {
         if (!(sort instanceof Sort.Data data)) {
             return sort instanceof Sort.Variable ? Optional.empty() : Optional.of(componentwise(name, sort));
         } else if (theory.isFlat(data)) {
-            return Optional.of(name == Constant.D
-                    ? new Term.Union(undefined, Terms.identity(sort))
-                    : new Term.Meet(Terms.identity(sort), new Term.Complement(undefined)));
+            return Optional.of(
+                    name == Constant.D
+                            ? new Term.Union(undefined, Terms.identity(sort))
+                            : new Term.Meet(Terms.identity(sort), new Term.Complement(undefined)));
         }
         return theory.constructors(data).map(constructors -> {
             Term union = name == Constant.D ? undefined : new Term.Sorted(Constant.O, sort, sort);

@@ -19,7 +19,10 @@ final class Sorting {
     static void check(Law law, Theory theory) {
         Map<String, Arrow> variables = Terms.variables(law);
         for (Formula formula : law.formulas()) {
-            long kinds = formula.terms().stream().map(term -> check(term, variables, theory)).distinct().count();
+            long kinds = formula.terms().stream()
+                    .map(term -> check(term, variables, theory))
+                    .distinct()
+                    .count();
             Rejected.unless(kinds == 1, "the sides of a formula differ in sort");
         }
     }
@@ -32,14 +35,17 @@ final class Sorting {
             Optional<Arrow> general = leaf.operand() instanceof Term.Constant constant
                     ? Optional.of(Arrow.general(constant))
                     : theory.arrow(leaf.operand());
-            Rejected.unless(general.isPresent() && general.get().match(ends, new HashMap<>()), "a name has the wrong sort");
+            Rejected.unless(
+                    general.isPresent() && general.get().match(ends, new HashMap<>()), "a name has the wrong sort");
         } else if (term instanceof Term.Mu mu) {
             Rejected.unless(Terms.isPositive(mu.variable(), mu.body()), "the body of a fixpoint is not monotone");
             Map<String, Arrow> inner = new HashMap<>(variables);
             inner.put(mu.variable(), ends);
             check(mu.body(), inner, theory);
         } else {
-            List<Arrow> operands = term.children().stream().map(child -> check(child, variables, theory)).toList();
+            List<Arrow> operands = term.children().stream()
+                    .map(child -> check(child, variables, theory))
+                    .toList();
             for (Arrow pair : Arrow.agreements(term, operands)) {
                 Rejected.unless(pair.source().equals(pair.target()), "the operands of an operator do not fit");
             }
@@ -53,9 +59,16 @@ final class Sorting {
             check(pair.second(), product.second(), theory);
         } else if (sort instanceof Sort.Data && point instanceof Point.Constructed built) {
             Optional<Sort> argument = theory.argument(built.constructor(), sort);
-            check(built.argument(), argument.orElseThrow(() -> new Rejected("a constructor has the wrong sort")), theory);
+            check(
+                    built.argument(),
+                    argument.orElseThrow(() -> new Rejected("a constructor has the wrong sort")),
+                    theory);
         } else {
-            Point expected = Point.of(sort, part -> point instanceof Point.Variable v ? new Point.Variable(v.id(), part) : Point.UNDEFINED);
+            Point expected = Point.of(
+                    sort,
+                    part -> point instanceof Point.Variable v
+                            ? new Point.Variable(v.id(), part)
+                            : new Point.Undefined());
             Rejected.unless(point.equals(expected), "a point has the wrong sort");
         }
         return point;

@@ -12,15 +12,17 @@ import relcheck.proofs.kernel.relations.Point;
 /**
  * What the search knows on one branch of a proof.
  *
+ * @param hypothesis that of the innermost induction, which is also among the rules
  * @param next the first number that no fact, clause or point of the branch has
  * @param queue consequences that have been found and not yet added
  */
-record Branch(List<Entry> entries, List<Rule> rules, int next, List<Consequence> queue) {
+record Branch(
+        List<Entry> entries, List<Rule> rules, @Nullable Rule hypothesis, int next, List<Consequence> queue) {
     /** A fact, with the cost of the steps that led to it. It is spent once taken apart, and drawn if a violation gave it. */
     record Entry(int label, Fact fact, int cost, boolean isSpent, boolean isDrawn) {
-Entry saying(Fact changed) {
-return new Entry(label, changed, cost, isSpent, isDrawn);
-}
+        Entry saying(Fact changed) {
+            return new Entry(label, changed, cost, isSpent, isDrawn);
+        }
 
         Entry spend() {
             return new Entry(label, fact, cost, true, isDrawn);
@@ -31,18 +33,21 @@ return new Entry(label, changed, cost, isSpent, isDrawn);
     record Rule(int label, Clause clause, boolean isLemma) {}
 
     /** The facts of a clause, or the one fact of a denial, are true if the assumptions in the evidence are. */
-    record Consequence(int label, @Nullable List<Point> points, List<Query.Evidence> evidence, int cost, boolean isLemma) {
+    record Consequence(
+            int label, @Nullable List<Point> points, List<Query.Evidence> evidence, int cost, boolean isLemma) {
         List<Fact> assumptions() {
-            return evidence.stream().flatMap(part -> part.assumptions().stream()).toList();
+            return evidence.stream()
+                    .flatMap(part -> part.assumptions().stream())
+                    .toList();
         }
     }
 
     Branch with(List<Entry> changed, int following) {
-        return new Branch(changed, rules, following, queue);
+        return new Branch(changed, rules, hypothesis, following, queue);
     }
 
     Branch queueing(List<Consequence> consequences) {
-        return new Branch(entries, rules, next, consequences);
+        return new Branch(entries, rules, hypothesis, next, consequences);
     }
 
     /** Adds the entries, but for facts that are there already. */
@@ -61,10 +66,10 @@ return new Entry(label, changed, cost, isSpent, isDrawn);
         List<Entry> rest = new ArrayList<>(entries);
         int index = rest.indexOf(entry);
         if (entry.isDrawn || Equations.isAtom(entry.fact.relation())) {
-rest.set(index, entry.spend());
-} else {
-rest.remove(index);
-}
+            rest.set(index, entry.spend());
+        } else {
+            rest.remove(index);
+        }
         return with(rest, next);
     }
 
@@ -87,6 +92,8 @@ rest.remove(index);
     }
 
     List<Entry> atoms() {
-        return entries.stream().filter(entry -> entry.fact.holds() && Equations.isAtom(entry.fact.relation())).toList();
+        return entries.stream()
+                .filter(entry -> entry.fact.holds() && Equations.isAtom(entry.fact.relation()))
+                .toList();
     }
 }

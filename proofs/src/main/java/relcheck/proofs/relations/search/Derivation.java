@@ -58,14 +58,17 @@ public final class Derivation {
                 .flatMap(hypothesis -> Terms.inclusions(hypothesis).stream())
                 .map(inclusion -> Objects.requireNonNull(known.get(inclusion), "a hypothesis is not known"))
                 .toList();
-        lines.push(new Line(instance.cite(next), needs, Terms.inclusions(law.conclusion()).size()));
+        lines.push(new Line(
+                instance.cite(next), needs, Terms.inclusions(law.conclusion()).size()));
         learn(law.conclusion());
     }
 
     /** Adds a formula if the prover can show it from the known premises. */
     public boolean attempt(List<Formula> premises, Formula formula) {
         if (!knows(formula)) {
-            prover.prove(new Law(List.of(), premises, formula)).map(Instance::of).ifPresent(this::cite);
+            prover.prove(new Law(List.of(), premises, formula))
+                    .map(Instance::of)
+                    .ifPresent(this::cite);
         }
         return knows(formula);
     }
@@ -79,11 +82,12 @@ public final class Derivation {
         Map<String, Term> relations = new HashMap<>();
         Map<Sort, Sort> sortVariables = new HashMap<>();
         Map<Sort.Variable, Sort> sorts = new HashMap<>();
-        List<Formula.Inclusion> formulas = premisesThenConclusion.apply(term -> variables.computeIfAbsent(term, hidden -> {
-            String name = "R" + (relations.size() + 1);
-            relations.put(name, hidden);
-            return Arrow.of(hidden).at(new Term.Variable(name));
-        }));
+        List<Formula.Inclusion> formulas =
+                premisesThenConclusion.apply(term -> variables.computeIfAbsent(term, hidden -> {
+                    String name = "R" + (relations.size() + 1);
+                    relations.put(name, hidden);
+                    return Arrow.of(hidden).at(new Term.Variable(name));
+                }));
         List<Formula> premises = formulas.subList(0, formulas.size() - 1).stream()
                 .filter(premise -> !premise.left().equals(premise.right()))
                 .distinct()
@@ -119,6 +123,9 @@ public final class Derivation {
         for (int i = 2; i < terms.size(); i++) {
             Term middle = terms.get(i - 1);
             Term last = terms.get(i);
+            if (middle.equals(first) || middle.equals(last)) {
+                continue;
+            }
             infer(hide -> List.of(
                     new Formula.Inclusion(hide.apply(first), hide.apply(middle)),
                     new Formula.Inclusion(hide.apply(middle), hide.apply(last)),
@@ -132,8 +139,11 @@ public final class Derivation {
         for (Formula.Inclusion inclusion : Terms.inclusions(goal.conclusion())) {
             int clause = Objects.requireNonNull(known.get(inclusion), "the conclusion is not known");
             Proof proof = new Proof(
-                    new Proof.Apply(next, clause, List.copyOf(Clause.of(inclusion).variables())),
-                    List.of(new Proof(new Proof.Clash(1, next), List.of()), new Proof(new Proof.Clash(next, 2), List.of())));
+                    new Proof.Apply(
+                            next, clause, List.copyOf(Clause.of(inclusion).variables())),
+                    List.of(
+                            new Proof(new Proof.Clash(1, next), List.of()),
+                            new Proof(new Proof.Clash(next, 2), List.of())));
             Set<Integer> needed = new HashSet<>(Set.of(clause));
             for (Line line : lines) {
                 if (IntStream.range(0, line.inclusions).anyMatch(i -> needed.contains(line.cite.label() + i))) {

@@ -1,14 +1,14 @@
 package relcheck.proofs.relations.search;
 
+import java.util.ArrayDeque;
 import java.util.Collection;
-import  java.util.ArrayDeque;
-import  java.util.Deque;
-import  java.util.LinkedHashSet;
-import  java.util.Set;
-import  java.util.HashMap;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import relcheck.algebra.term.Sort;
 import relcheck.algebra.term.Term;
@@ -22,8 +22,8 @@ import relcheck.proofs.kernel.relations.Semantics;
 public final class Equations {
     private static final int MOST_REACHABLE = 2_000;
 
-private final Theory theory;
-private final Map<Term, Boolean> recursive = new HashMap<>();
+    private final Theory theory;
+    private final Map<Term, Boolean> recursive = new HashMap<>();
     private final Map<Term, Optional<Term>> bodies = new HashMap<>();
 
     public Equations(Theory theory) {
@@ -41,7 +41,8 @@ private final Map<Term, Boolean> recursive = new HashMap<>();
     /** The cases of a fact whose relation is neither {@code I} nor an atom without an equation. */
     List<List<Fact>> cases(Fact fact, Function<Sort, Point> middle) {
         return isAtom(fact.relation())
-                ? List.of(List.of(new Fact(true, fact.from(), body(fact.relation()).orElseThrow(), fact.to())))
+                ? List.of(List.of(
+                        new Fact(true, fact.from(), body(fact.relation()).orElseThrow(), fact.to())))
                 : Semantics.cases(fact, middle, theory).orElseThrow();
     }
 
@@ -64,28 +65,35 @@ private final Map<Term, Boolean> recursive = new HashMap<>();
     }
 
     boolean isRecursive(Term term) {
-        return recursive.computeIfAbsent(term, atom -> body(atom).filter(body -> atom instanceof Term.Mu || Terms.parts(body).contains(atom)).isPresent());
+        return recursive.computeIfAbsent(
+                term,
+                atom -> body(atom)
+                        .filter(body ->
+                                atom instanceof Term.Mu || Terms.parts(body).contains(atom))
+                        .isPresent());
     }
 
     /** The terms, and the parts of the equations of all named relations that they lead to. */
-Set<Term> reachable(Collection<Term> roots) {
-Set<Term> found = new LinkedHashSet<>(roots);
-Deque<Term> pending = new ArrayDeque<>(roots);
-// Polymorphic recursion leads to ever new sorts.
-while (!pending.isEmpty() && found.size() < MOST_REACHABLE) {
-Term term = pending.remove();
-if (term instanceof Term.Sorted) {
-body(term).ifPresent(body -> Terms.parts(body).stream().filter(found::add).forEach(pending::add));
-}
-}
-return found;
-}
+    Set<Term> reachable(Collection<Term> roots) {
+        Set<Term> found = new LinkedHashSet<>(roots);
+        Deque<Term> pending = new ArrayDeque<>(roots);
+        // Polymorphic recursion leads to ever new sorts.
+        while (!pending.isEmpty() && found.size() < MOST_REACHABLE) {
+            Term term = pending.remove();
+            if (term instanceof Term.Sorted) {
+                body(term)
+                        .ifPresent(body ->
+                                Terms.parts(body).stream().filter(found::add).forEach(pending::add));
+            }
+        }
+        return found;
+    }
 
-boolean callsRecursion(Term term) {
-return reachable(List.of(term)).stream().anyMatch(part -> isFunction(part) && isRecursive(part));
-}
+    boolean callsRecursion(Term term) {
+        return reachable(List.of(term)).stream().anyMatch(part -> isFunction(part) && isRecursive(part));
+    }
 
-/** Whether the term has the equation {@code (e | U) ; D}. */
+    /** Whether the term has the equation {@code (e | U) ; D}. */
     boolean isLazy(Term term) {
         return isFunction(term)
                 && body(term).orElse(term) instanceof Term.Compose body

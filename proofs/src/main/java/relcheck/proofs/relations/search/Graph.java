@@ -42,22 +42,26 @@ final class Graph {
         this.budget = budget;
         budget.spend(branch.entries().size());
         for (Branch.Entry entry : branch.atoms()) {
-            edges.computeIfAbsent(entry.fact().relation(), atom -> new LinkedHashMap<>()).put(entry.label(), entry.fact());
+            edges.computeIfAbsent(entry.fact().relation(), atom -> new LinkedHashMap<>())
+                    .put(entry.label(), entry.fact());
         }
     }
 
     private Solver solver(boolean runsPrograms) {
-        return new Solver(equations, new Solver.World() {
-            @Override
-            public Map<Integer, Fact> given(Term atom) {
-                return edges.getOrDefault(atom, Map.of());
-            }
+        return new Solver(
+                equations,
+                new Solver.World() {
+                    @Override
+                    public Map<Integer, Fact> given(Term atom) {
+                        return edges.getOrDefault(atom, Map.of());
+                    }
 
-            @Override
-            public boolean runsPrograms() {
-                return runsPrograms;
-            }
-        }, budget);
+                    @Override
+                    public boolean runsPrograms() {
+                        return runsPrograms;
+                    }
+                },
+                budget);
     }
 
     /** A denial whose fact follows from the atoms. */
@@ -66,7 +70,8 @@ final class Graph {
             Solver solver = solver(true);
             Query query = new Query(denial.fact().negate(), allowance);
             if (solver.solve(List.of(query), List::isEmpty)) {
-                return Optional.of(new Branch.Consequence(denial.label(), null, List.of(query.evidence(settled(solver))), 0, false));
+                return Optional.of(new Branch.Consequence(
+                        denial.label(), null, List.of(query.evidence(settled(solver))), 0, false));
             }
         }
         return Optional.empty();
@@ -78,7 +83,12 @@ final class Graph {
         Map<Set<Fact>, Branch.Consequence> found = new LinkedHashMap<>();
         for (Branch.Entry denial : branch.denials()) {
             if (hasNegation(denial.fact().relation())) {
-                collect(new Branch.Rule(denial.label(), new Clause(List.of(denial.fact().negate())), false), false, limit, found);
+                collect(
+                        new Branch.Rule(
+                                denial.label(), new Clause(List.of(denial.fact().negate())), false),
+                        false,
+                        limit,
+                        found);
             }
         }
         branch.rules().forEach(rule -> collect(rule, true, limit, found));
@@ -98,31 +108,45 @@ final class Graph {
         Solver solver = solver(false);
         Map<Point.Variable, Point> chosen = new LinkedHashMap<>();
         if (isClause) {
-            rule.clause().variables().forEach(variable -> chosen.put(variable, solver.unknowns().fresh(variable.sort())));
+            rule.clause()
+                    .variables()
+                    .forEach(variable -> chosen.put(variable, solver.unknowns().fresh(variable.sort())));
         }
         List<Query> queries = rule.clause().facts().stream()
                 .map(fact -> fact.map(point -> point.substitute(variable -> chosen.getOrDefault(variable, variable))))
                 .map(fact -> new Query(fact, CLOSURE_ALLOWANCE))
                 .toList();
-        solver.solve(queries, denials -> solver.enumerate(Solver.endsOf(denials), this::pointsOf, () -> {
-            int cost = CONSEQUENCE_COST + costOf(solver.unknowns().resolve(Solver.endsOf(denials)));
-            if (cost <= limit && areTrue(denials, solver)) {
-                UnaryOperator<Point> settled = settled(solver);
-                found.computeIfAbsent(
-                        denials.stream().map(denial -> denial.fact().map(settled)).collect(Collectors.toSet()),
-                        assumptions -> new Branch.Consequence(
-                                rule.label(),
-                                isClause ? chosen.values().stream().map(settled).toList() : null,
-                                queries.stream().map(query -> query.evidence(settled)).toList(),
-                                cost,
-                                rule.isLemma()));
-            }
-            return false;
-        }));
+        solver.solve(
+                queries,
+                denials -> solver.enumerate(Solver.endsOf(denials), this::pointsOf, () -> {
+                    int cost = CONSEQUENCE_COST + costOf(solver.unknowns().resolve(Solver.endsOf(denials)));
+                    if (cost <= limit && (!rule.isLemma() || denials.size() <= 1) && areTrue(denials, solver)) {
+                        UnaryOperator<Point> settled = settled(solver);
+                        found.computeIfAbsent(
+                                denials.stream()
+                                        .map(denial -> denial.fact().map(settled))
+                                        .collect(Collectors.toSet()),
+                                assumptions -> new Branch.Consequence(
+                                        rule.label(),
+                                        isClause
+                                                ? chosen.values().stream()
+                                                        .map(settled)
+                                                        .toList()
+                                                : null,
+                                        queries.stream()
+                                                .map(query -> query.evidence(settled))
+                                                .toList(),
+                                        cost,
+                                        rule.isLemma()));
+                    }
+                    return false;
+                }));
     }
 
     private boolean areTrue(List<Query> denials, Solver solver) {
-        return denials.stream().noneMatch(denial -> isTrue(denial.fact().negate().map(solver.unknowns()::resolve), denial.allowance()));
+        return denials.stream()
+                .noneMatch(
+                        denial -> isTrue(denial.fact().negate().map(solver.unknowns()::resolve), denial.allowance()));
     }
 
     private boolean isTrue(Fact fact, int allowance) {
@@ -132,7 +156,8 @@ final class Graph {
             Solver solver = solver(false);
             known = solver.solve(
                     List.of(new Query(fact, allowance)),
-                    denials -> solver.enumerate(Solver.endsOf(denials), this::pointsOf, () -> areTrue(denials, solver)));
+                    denials ->
+                            solver.enumerate(Solver.endsOf(denials), this::pointsOf, () -> areTrue(denials, solver)));
             truths.put(fact, known);
         }
         return known;
@@ -140,7 +165,9 @@ final class Graph {
 
     /** Where nothing has decided an unknown, any element will do, and {@code u} is in every carrier. */
     private static UnaryOperator<Point> settled(Solver solver) {
-        return point -> solver.unknowns().resolve(point).substitute(variable -> Unknowns.isUnknown(variable) ? Point.UNDEFINED : variable);
+        return point -> solver.unknowns()
+                .resolve(point)
+                .substitute(variable -> Unknowns.isUnknown(variable) ? new Point.Undefined() : variable);
     }
 
     private void survey() {
@@ -168,7 +195,7 @@ final class Graph {
     private List<Point> pointsOf(Sort sort) {
         Set<Point> candidates = new LinkedHashSet<>(points.getOrDefault(sort, Set.of()));
         if (undefinedMatters || candidates.isEmpty()) {
-            candidates.add(Point.UNDEFINED);
+            candidates.add(new Point.Undefined());
         }
         return List.copyOf(candidates);
     }
@@ -177,16 +204,22 @@ final class Graph {
     Optional<Map.Entry<Point.Variable, Integer>> cheapestToSplit() {
         return branch.denials().stream()
                 .flatMap(denial -> denial.fact().ends().variables().stream())
-                .filter(variable -> variable.sort() instanceof Sort.Data data && equations.theory().constructors(data).isPresent())
+                .filter(variable -> variable.sort() instanceof Sort.Data data
+                        && equations.theory().constructors(data).isPresent())
                 .map(variable -> Map.entry(variable, costOf(variable)))
                 .min(Map.Entry.comparingByValue());
     }
 
     private int costOf(Point point) {
-        return point.variables().stream().mapToInt(variable -> costs.getOrDefault(variable, 0)).max().orElse(0);
+        return point.variables().stream()
+                .mapToInt(variable -> costs.getOrDefault(variable, 0))
+                .max()
+                .orElse(0);
     }
 
     private static boolean hasNegation(Term term) {
-        return Terms.isAntitone(term, 0) || Terms.isAntitone(term, 1) || term.children().stream().anyMatch(Graph::hasNegation);
+        return Terms.isAntitone(term, 0)
+                || Terms.isAntitone(term, 1)
+                || term.children().stream().anyMatch(Graph::hasNegation);
     }
 }

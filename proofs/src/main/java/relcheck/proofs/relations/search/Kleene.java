@@ -45,7 +45,8 @@ final class Kleene {
     /** Adds the inclusion to the derivation, if each word of its left side is one of its right side. */
     static boolean derive(Inclusion goal, Derivation derivation, Budget budget) {
         Arrow arrow = Arrow.of(goal.left());
-        return new Kleene(derivation, arrow.target(), budget).derive(new Run(goal.left(), new State(Set.of(goal.right()), arrow.source())));
+        return new Kleene(derivation, arrow.target(), budget)
+                .derive(new Run(goal.left(), new State(Set.of(goal.right()), arrow.source())));
     }
 
     private boolean derive(Run whole) {
@@ -76,12 +77,14 @@ final class Kleene {
         Set<State> states = new LinkedHashSet<>();
         Term term = run.term;
         if (term instanceof Term.Compose compose) {
-            ends(new Run(compose.left(), run.start)).forEach(middle -> states.addAll(ends(new Run(compose.right(), middle))));
+            ends(new Run(compose.left(), run.start))
+                    .forEach(middle -> states.addAll(ends(new Run(compose.right(), middle))));
         } else if (term instanceof Term.Union) {
             term.children().forEach(child -> states.addAll(ends(new Run(child, run.start))));
         } else if (isClosure(term)) {
             Term operand = term.children().get(0);
-            Deque<State> pending = new ArrayDeque<>(term instanceof Term.Star ? List.of(run.start) : ends(new Run(operand, run.start)));
+            Deque<State> pending = new ArrayDeque<>(
+                    term instanceof Term.Star ? List.of(run.start) : ends(new Run(operand, run.start)));
             while (!pending.isEmpty()) {
                 State state = pending.remove();
                 if (states.add(state)) {
@@ -135,18 +138,23 @@ final class Kleene {
             return derivation.attempt(List.of(), lemma(run, whole -> whole));
         }
         return parts.stream().allMatch(this::prove)
-                && derivation.infer(hide -> Stream.concat(parts.stream().map(part -> lemma(part, hide)), Stream.of(opened(run, hide))).toList());
+                && derivation.infer(hide -> Stream.concat(
+                                parts.stream().map(part -> lemma(part, hide)), Stream.of(opened(run, hide)))
+                        .toList());
     }
 
     /** The states in which a closure can end are closed under its operand, so their meet is an invariant. */
     private boolean proveClosure(Run run, Term operand) {
         Run first = new Run(operand, run.start);
-        List<Run> rounds = ends(run).stream().map(state -> new Run(operand, state)).toList();
+        List<Run> rounds =
+                ends(run).stream().map(state -> new Run(operand, state)).toList();
         Function<UnaryOperator<Term>, Inclusion> invariant = hide ->
                 new Inclusion(new Term.Compose(new Term.Star(hide.apply(operand)), meet(run, hide)), meet(run, hide));
         return prove(first)
                 && rounds.stream().allMatch(this::prove)
-                && derivation.infer(hide -> Stream.concat(rounds.stream().map(round -> lemma(round, hide)), Stream.of(invariant.apply(hide))).toList())
+                && derivation.infer(hide -> Stream.concat(
+                                rounds.stream().map(round -> lemma(round, hide)), Stream.of(invariant.apply(hide)))
+                        .toList())
                 && derivation.infer(hide -> List.of(lemma(first, hide), invariant.apply(hide), opened(run, hide)));
     }
 
@@ -168,7 +176,11 @@ final class Kleene {
 
     /** Equal states must have the same term, in whatever order their derivatives were found. */
     private Term union(State state) {
-        return unions.computeIfAbsent(state, first -> first.derivatives.stream().reduce(Term.Union::new).orElse(new Term.Sorted(Term.Constant.O, first.source, target)));
+        return unions.computeIfAbsent(
+                state,
+                first -> first.derivatives.stream()
+                        .reduce(Term.Union::new)
+                        .orElse(new Term.Sorted(Term.Constant.O, first.source, target)));
     }
 
     private static Term then(Term first, Term second) {

@@ -19,7 +19,7 @@ import relcheck.proofs.kernel.relations.Theorem;
 
 /** The automatic prover for the laws of one theory. It draws on one budget, and belongs to one thread. */
 public final class LawProver {
-    private static final long QUICK_ROUND = 4_000;
+    private static final long QUICK_ROUND = Search.QUICK_ROUND;
 
     private final Equations equations;
     private final Budget budget;
@@ -98,7 +98,8 @@ public final class LawProver {
         if (sources.size() != 1
                 || !law.hypotheses().isEmpty()
                 || !(sources.iterator().next() instanceof Sort.Variable source)
-                || variables.values().stream().anyMatch(ends -> Sorts.parts(ends.target()).contains(source))
+                || variables.values().stream()
+                        .anyMatch(ends -> Sorts.parts(ends.target()).contains(source))
                 || lemmas.recursiveFunctions(law).isEmpty()) {
             return Optional.empty();
         }
@@ -113,7 +114,8 @@ public final class LawProver {
                 projections.put(name, rest);
             }
         }
-        Law closed = new Law(List.of(), List.of(), law.conclusion()).map(term -> Terms.instantiate(term, Map.of(source, tuple), projections));
+        Law closed = new Law(List.of(), List.of(), law.conclusion())
+                .map(term -> Terms.instantiate(term, Map.of(source, tuple), projections));
         return bySearch(closed).flatMap(lemma -> search.prove(law, List.of(Instance.of(lemma)), QUICK_ROUND));
     }
 

@@ -40,20 +40,25 @@ final class Lemmas {
         List<Instance> lemmas = new ArrayList<>();
         Set<Term> parts = equations.reachable(Terms.parts(law));
         Set<Term> closures = new LinkedHashSet<>();
-        parts.stream().filter(part -> part instanceof Term.Star || part instanceof Term.Plus).forEach(part -> closures.add(part.children().get(0)));
+        parts.stream()
+                .filter(part -> part instanceof Term.Star || part instanceof Term.Plus)
+                .forEach(part -> closures.add(part.children().get(0)));
         Set<String> free = Terms.variables(law).keySet();
         for (Term operand : closures) {
             if (free.containsAll(Terms.variables(List.of(operand)).keySet())) {
                 for (Term smaller : List.of(OPERAND, new Term.Compose(CLOSURE, CLOSURE))) {
-                    prove(new Inclusion(smaller, CLOSURE), general -> List.of()).ifPresent(theorem ->
-                            lemmas.add(new Instance(theorem, Map.of(SORT, Arrow.of(operand).source()), Map.of("R", operand))));
+                    prove(new Inclusion(smaller, CLOSURE), general -> List.of())
+                            .ifPresent(theorem -> lemmas.add(new Instance(
+                                    theorem, Map.of(SORT, Arrow.of(operand).source()), Map.of("R", operand))));
                 }
             }
         }
         Set<Sort> ordered = sortsOf(Term.Constant.D, parts);
         Set<Sort> normal = sortsOf(Term.Constant.NF, parts);
         ordered.forEach(sort -> lemmas.addAll(List.of(at(Axiom.TRANSITIVE, sort), at(Axiom.ANTISYMMETRIC, sort))));
-        ordered.stream().filter(Sort.Variable.class::isInstance).forEach(sort -> lemmas.add(at(Axiom.UNDEFINED_IS_LEAST, sort)));
+        ordered.stream()
+                .filter(Sort.Variable.class::isInstance)
+                .forEach(sort -> lemmas.add(at(Axiom.UNDEFINED_IS_LEAST, sort)));
         normal.forEach(sort -> lemmas.add(at(Axiom.NORMAL_IS_IDENTITY, sort)));
         normal.stream().filter(ordered::contains).forEach(sort -> lemmas.add(at(Axiom.NORMAL_IS_MAXIMAL, sort)));
         return lemmas;
@@ -68,7 +73,9 @@ final class Lemmas {
             Term after = new Term.Compose(function, new Term.Sorted(Term.Constant.D, ends.target(), ends.target()));
             prove(new Inclusion(after, function), this::basic).map(Instance::of).ifPresent(lemmas::add);
             if (!(ends.source() instanceof Sort.Unit)) {
-                prove(new Inclusion(before, function), this::withMonotonicity).map(Instance::of).ifPresent(lemmas::add);
+                prove(new Inclusion(before, function), this::withMonotonicity)
+                        .map(Instance::of)
+                        .ifPresent(lemmas::add);
             }
         }
         return lemmas;

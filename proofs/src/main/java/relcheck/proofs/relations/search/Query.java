@@ -29,7 +29,9 @@ public final class Query {
         List<Fact> assumptions() {
             return way instanceof Assumed
                     ? List.of(fact)
-                    : parts.stream().flatMap(part -> part.assumptions().stream()).toList();
+                    : parts.stream()
+                            .flatMap(part -> part.assumptions().stream())
+                            .toList();
         }
     }
 
@@ -63,6 +65,9 @@ public final class Query {
 
     Evidence evidence(UnaryOperator<Point> resolve) {
         Way kept = way instanceof ByCase byCase ? new ByCase(byCase.choice, byCase.middle.map(resolve)) : way;
-        return new Evidence(fact.map(resolve), kept, parts.stream().map(part -> part.evidence(resolve)).toList());
+        return new Evidence(
+                fact.map(resolve),
+                kept,
+                parts.stream().map(part -> part.evidence(resolve)).toList());
     }
 }

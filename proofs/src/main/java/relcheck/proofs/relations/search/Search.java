@@ -20,8 +20,24 @@ import relcheck.proofs.kernel.relations.Theorem;
 final class Search {
     /** The limit on the cost of facts, and the number of nested inductions, in the order in which they are tried. */
     private static final List<List<Integer>> ROUNDS = List.of(
-            List.of(2, 0), List.of(4, 0), List.of(4, 1), List.of(7, 0), List.of(7, 1), List.of(4, 2), List.of(10, 0),
-            List.of(10, 1), List.of(7, 2), List.of(14, 0), List.of(4, 3), List.of(20, 0), List.of(40, 0));
+            List.of(2, 0),
+            List.of(4, 0),
+            List.of(4, 1),
+            List.of(7, 0),
+            List.of(7, 1),
+            List.of(4, 2),
+            List.of(10, 0),
+            List.of(10, 1),
+            List.of(7, 2),
+            List.of(14, 0),
+            List.of(4, 3),
+            List.of(20, 0),
+            List.of(40, 0));
+
+    /** With no more steps for a round than this, only the first rounds are worth trying. */
+    static final long QUICK_ROUND = 4_000;
+
+    private static final int QUICK_ROUNDS = 6;
 
     private final Equations equations;
     private final Budget budget;
@@ -51,20 +67,26 @@ final class Search {
         for (Instance lemma : lemmas) {
             int label = Goal.FIRST_HYPOTHESIS + rules.size();
             cites.push(lemma.cite(label));
-            rules.add(new Branch.Rule(label, Clause.of((Formula.Inclusion) lemma.law().conclusion()), true));
+            rules.add(new Branch.Rule(
+                    label, Clause.of((Formula.Inclusion) lemma.law().conclusion()), true));
         }
         List<Branch.Entry> entries = new ArrayList<>();
-        new TreeMap<>(goal.facts()).forEach((label, fact) -> entries.add(new Branch.Entry(label, fact, 0, false, false)));
+        new TreeMap<>(goal.facts())
+                .forEach((label, fact) -> entries.add(new Branch.Entry(label, fact, 0, false, false)));
         int points = entries.get(0).fact().ends().variables().size();
-        Branch root = new Branch(entries, rules, Math.max(Goal.FIRST_HYPOTHESIS + rules.size(), points + 1), List.of());
+        Branch root =
+                new Branch(entries, rules, null, Math.max(Goal.FIRST_HYPOTHESIS + rules.size(), points + 1), List.of());
         boolean undefinedMatters = CounterModels.mentionsUndefined(law);
-        boolean hasAtomsToUnfold = Terms.parts(law).stream().anyMatch(part -> Equations.isAtom(part) && equations.body(part).isPresent());
-        for (List<Integer> round : ROUNDS) {
+        boolean hasAtomsToUnfold =
+                Terms.parts(law).stream().anyMatch(part -> equations.body(part).isPresent());
+        for (List<Integer> round : stepsPerRound <= QUICK_ROUND ? ROUNDS.subList(0, QUICK_ROUNDS) : ROUNDS) {
             if (round.get(1) > 0 && !hasAtomsToUnfold) {
                 continue;
             }
             Tableau tableau = new Tableau(equations, undefinedMatters, round.get(0), budget);
-            Optional<Tableau.Found> found = budget.attempt(stepsPerRound, () -> Optional.ofNullable(tableau.refute(root, round.get(1)))).flatMap(result -> result);
+            Optional<Tableau.Found> found = budget.attempt(
+                            stepsPerRound, () -> Optional.ofNullable(tableau.refute(root, round.get(1))))
+                    .flatMap(result -> result);
             if (found.isPresent()) {
                 Proof proof = found.get().proof();
                 for (Proof.Cite cite : cites) {

@@ -1,10 +1,10 @@
 package relcheck.proofs.relations.search;
 
-import java.util.function.BooleanSupplier;
-import  java.util.ArrayList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import relcheck.algebra.term.Arrow;
@@ -92,7 +92,7 @@ public final class Solver {
 
     /** All points that the facts speak of, as one. */
     public static Point endsOf(List<Query> queries) {
-        return queries.stream().map(query -> query.fact().ends()).reduce(Point.UNIT, Point.Pair::new);
+        return queries.stream().map(query -> query.fact().ends()).reduce(new Point.Unit(), Point.Pair::new);
     }
 
     private boolean branch(List<Query> agenda, List<Query> more, Predicate<List<Query>> accept) {
@@ -127,7 +127,9 @@ public final class Solver {
 
     private List<Query> byCase(Query query, int choice, int cost) {
         List<Fact> parts = equations.cases(query.fact(), unknowns::fresh).get(choice);
-        Optional<Point> middle = Optional.of(query.fact().relation()).filter(Term.Compose.class::isInstance).map(term -> parts.get(0).to());
+        Optional<Point> middle = Optional.of(query.fact().relation())
+                .filter(Term.Compose.class::isInstance)
+                .map(term -> parts.get(0).to());
         return query.reduce(new Query.ByCase(choice, middle), parts, query.allowance() - cost);
     }
 
@@ -173,11 +175,15 @@ public final class Solver {
         if (Terms.bare(term) instanceof Term.Variable || (Equations.isFunction(term) && !world.runsPrograms())) {
             return hasSource && hasTarget ? 0 : hasSource || hasTarget ? 2 : 4;
         } else if (Terms.bare(term) == Term.Constant.D) {
-            return !hasTarget ? (hasSource ? 11 : 12) : hasSource || !(unknowns.root(fact.to()) instanceof Point.Variable) ? 1 : 6;
+            return !hasTarget
+                    ? (hasSource ? 11 : 12)
+                    : hasSource || !(unknowns.root(fact.to()) instanceof Point.Variable) ? 1 : 6;
         } else if (Terms.bare(term) == Term.Constant.NF) {
             return hasSource || hasTarget ? 1 : 9;
         } else if (Equations.isFunction(term)) {
-            return !hasTarget ? 10 : unknowns.root(fact.to()) instanceof Point.Undefined ? 0 : unknowns.isKnown(fact.from()) ? 5 : 7;
+            return !hasTarget
+                    ? 10
+                    : unknowns.root(fact.to()) instanceof Point.Undefined ? 0 : unknowns.isKnown(fact.from()) ? 5 : 7;
         }
         int base = term instanceof Term.Union ? 3 : 5;
         return hasSource && hasTarget ? base - 1 : hasSource || hasTarget ? base : 8;
@@ -191,7 +197,8 @@ public final class Solver {
         }
         Point to = unknowns.root(fact.to());
         boolean isBelow = Terms.bare(term) == Term.Constant.D;
-        boolean mayBeUndefined = isBelow || ((world.runsPrograms() || unknowns.isKnown(fact.ends())) && equations.isLazy(term));
+        boolean mayBeUndefined =
+                isBelow || ((world.runsPrograms() || unknowns.isKnown(fact.ends())) && equations.isLazy(term));
         if (mayBeUndefined && to instanceof Point.Undefined) {
             return branch(agenda, undefined(query), accept);
         }
@@ -205,7 +212,9 @@ public final class Solver {
             }
             unknowns.undo(mark);
         }
-        return (isBelow && !(to instanceof Point.Constructed) && branch(agenda, byAxiom(query, Axiom.REFLEXIVE), accept))
+        return (isBelow
+                        && !(to instanceof Point.Constructed)
+                        && branch(agenda, byAxiom(query, Axiom.REFLEXIVE), accept))
                 || (mayBeUndefined && Unknowns.isUnknown(to) && branch(agenda, undefined(query), accept))
                 || unfold(query, agenda, accept);
     }
@@ -216,14 +225,16 @@ public final class Solver {
         Optional<List<List<Fact>>> computed = Equations.isFunction(term) ? world.compute(fact, this) : Optional.empty();
         if (computed.isPresent()) {
             return computed.get().stream()
-                    .anyMatch(facts -> branch(agenda, query.reduce(new Query.Assumed(), facts, query.allowance()), accept));
+                    .anyMatch(facts ->
+                            branch(agenda, query.reduce(new Query.Assumed(), facts, query.allowance()), accept));
         } else if (Terms.bare(term) instanceof Term.Variable) {
             return false;
         }
         // Taking a known value apart comes to an end by itself.
         boolean isFree = Equations.isStructural(term) && (isValue(fact.to()) || isValue(fact.from()));
         boolean isProgram = term instanceof Term.Sorted;
-        if (equations.body(term).isEmpty() || (!isFree && (query.allowance() <= 0 || (isProgram && !world.runsPrograms())))) {
+        if (equations.body(term).isEmpty()
+                || (!isFree && (query.allowance() <= 0 || (isProgram && !world.runsPrograms())))) {
             isCut = true;
             return false;
         }
@@ -241,7 +252,8 @@ public final class Solver {
         }
         List<Query> halves = byCase(byCase(query, 0, 0).get(0), 0, 0);
         Query body = halves.get(0);
-        List<Query> rest = new ArrayList<>(body.fact().relation() instanceof Term.Union ? byCase(body, 1, 0) : List.of(body));
+        List<Query> rest =
+                new ArrayList<>(body.fact().relation() instanceof Term.Union ? byCase(body, 1, 0) : List.of(body));
         rest.addAll(byAxiom(halves.get(1), Axiom.UNDEFINED_IS_LEAST));
         return rest;
     }

@@ -43,7 +43,8 @@ final class Tableau {
     record Found(Proof proof, BitSet used) {}
 
     private interface Continuation {
-        @Nullable Found from(Branch branch);
+        @Nullable
+        Found from(Branch branch);
     }
 
     private final Equations equations;
@@ -59,7 +60,8 @@ final class Tableau {
     }
 
     /** Refutes the branch with up to that many nested inductions. */
-    @Nullable Found refute(Branch branch, int inductions) {
+    @Nullable
+    Found refute(Branch branch, int inductions) {
         Optional<Entry> pending = branch.pending();
         if (pending.isPresent()) {
             return open(branch, pending.get(), 0, rest -> refute(rest, inductions));
@@ -68,7 +70,8 @@ final class Tableau {
         if (found != null || inductions == 0) {
             return found;
         }
-        List<Entry> atoms = branch.atoms().stream().filter(atom -> !atom.isSpent()).toList();
+        List<Entry> atoms =
+                branch.atoms().stream().filter(atom -> !atom.isSpent()).toList();
         for (Entry atom : atoms) {
             if (equations.isRecursive(atom.fact().relation())) {
                 found = induct(branch, atom, false, inductions);
@@ -80,14 +83,43 @@ final class Tableau {
                 }
             }
         }
+
+        found = afterHypothesis(branch, inductions);
+        if (found != null) {
+            return found;
+        }
         // A function that is not recursive may hide one that is.
         for (Entry atom : atoms) {
             Term term = atom.fact().relation();
-            if (Equations.isFunction(term) && atom.cost() < limit && !equations.isRecursive(term) && equations.callsRecursion(term)) {
+            if (Equations.isFunction(term)
+                    && atom.cost() < limit
+                    && !equations.isRecursive(term)
+                    && equations.callsRecursion(term)) {
                 return open(branch, atom, OF_A_VALUE, rest -> refute(rest, inductions));
             }
         }
         return null;
+    }
+
+    /** What an induction hypothesis yields may need an induction of its own, without the fact that it was used on. */
+    private @Nullable Found afterHypothesis(Branch branch, int inductions) {
+        Branch.Rule hypothesis = branch.hypothesis();
+        if (hypothesis == null) {
+            return null;
+        }
+        Term smaller = hypothesis.clause().facts().get(0).relation();
+        Branch alone = new Branch(branch.entries(), List.of(hypothesis), null, branch.next(), List.of());
+        List<Entry> kept = branch.entries().stream()
+                .filter(entry -> !entry.fact().relation().equals(smaller))
+                .toList();
+        return new Graph(alone, equations, undefinedMatters, budget)
+                .violations(limit).stream()
+                        .findFirst()
+                        .map(consequence -> draw(
+                                new Branch(kept, branch.rules(), null, branch.next(), List.of()),
+                                consequence,
+                                rest -> refute(rest, inductions)))
+                        .orElse(null);
     }
 
     private @Nullable Found saturate(Branch branch) {
@@ -95,12 +127,15 @@ final class Tableau {
         if (pending.isPresent()) {
             return open(branch, pending.get(), 0, this::saturate);
         } else if (!branch.queue().isEmpty()) {
-            return draw(branch.queueing(branch.queue().subList(1, branch.queue().size())), branch.queue().get(0));
+            return draw(
+                    branch.queueing(branch.queue().subList(1, branch.queue().size())),
+                    branch.queue().get(0),
+                    this::saturate);
         }
         Graph graph = new Graph(branch, equations, undefinedMatters, budget);
         Optional<Consequence> contradiction = graph.contradiction(1 + limit / 2);
         if (contradiction.isPresent()) {
-            return draw(branch, contradiction.get());
+            return draw(branch, contradiction.get(), this::saturate);
         }
         List<Consequence> violations = graph.violations(limit);
         if (!violations.isEmpty()) {
@@ -113,7 +148,9 @@ final class Tableau {
             return open(branch, cheapest.get(), price(cheapest.get().fact()), this::saturate);
         }
         Map.Entry<Point.Variable, Integer> point = graph.cheapestToSplit().orElse(null);
-        return point == null || point.getValue() + BLINDLY > limit ? null : split(branch, point.getKey(), point.getValue());
+        return point == null || point.getValue() + BLINDLY > limit
+                ? null
+                : split(branch, point.getKey(), point.getValue());
     }
 
     private int price(Fact atom) {
@@ -126,11 +163,15 @@ final class Tableau {
         } else if (Equations.isStructural(term)) {
             return hasValue(atom.ends()) ? OF_A_VALUE : ORDER_BLINDLY;
         }
-        return Equations.isFunction(term) && hasValue(atom.from()) ? (equations.isRecursive(term) ? AT_A_VALUE : OF_A_VALUE) : BLINDLY;
+        return Equations.isFunction(term) && hasValue(atom.from())
+                ? (equations.isRecursive(term) ? AT_A_VALUE : OF_A_VALUE)
+                : BLINDLY;
     }
 
     private static boolean hasValue(Point point) {
-        return point instanceof Point.Pair pair ? hasValue(pair.first()) || hasValue(pair.second()) : !(point instanceof Point.Variable);
+        return point instanceof Point.Pair pair
+                ? hasValue(pair.first()) || hasValue(pair.second())
+                : !(point instanceof Point.Variable);
     }
 
     private @Nullable Found open(Branch branch, Entry entry, int price, Continuation rest) {
@@ -140,7 +181,8 @@ final class Tableau {
         }
         int label = branch.next();
         int[] next = {label};
-        List<List<Fact>> cases = equations.cases(entry.fact(), sort -> Point.of(sort, part -> new Point.Variable(next[0]++, part)));
+        List<List<Fact>> cases =
+                equations.cases(entry.fact(), sort -> Point.of(sort, part -> new Point.Variable(next[0]++, part)));
         List<Found> premises = new ArrayList<>();
         for (List<Fact> parts : cases) {
             List<Entry> added = IntStream.range(0, parts.size())
@@ -157,7 +199,8 @@ final class Tableau {
 
     private @Nullable Found identify(Branch branch, Entry equality, Continuation rest) {
         Proof.Step step = new Proof.Open(branch.next(), equality.label());
-        UnaryOperator<Point> unifier = Point.unify(equality.fact().from(), equality.fact().to()).orElse(null);
+        UnaryOperator<Point> unifier =
+                Point.unify(equality.fact().from(), equality.fact().to()).orElse(null);
         if (unifier == null) {
             return step(step, branch.next(), List.of(), equality.label());
         }
@@ -167,30 +210,46 @@ final class Tableau {
         for (Entry entry : branch.entries()) {
             Fact fact = entry.fact().map(unifier);
             changed.set(entry.label(), !fact.ends().equals(entry.fact().ends()));
-            entries.merge(fact, entry.saying(fact), (first, second) -> second.isSpent() && !first.isSpent() ? second : first);
+            entries.merge(
+                    fact, entry.saying(fact), (first, second) -> second.isSpent() && !first.isSpent() ? second : first);
         }
         Branch unified = branch.with(List.copyOf(entries.values()), branch.next());
         Found found = rest.from(changed.isEmpty() ? unified : unified.queueing(List.of()));
-        return found == null || !found.used.intersects(changed) ? found : step(step, branch.next(), List.of(found), equality.label());
+        return found == null || !found.used.intersects(changed)
+                ? found
+                : step(step, branch.next(), List.of(found), equality.label());
     }
 
     private @Nullable Found induct(Branch branch, Entry atom, boolean fromRight, int inductions) {
         int label = branch.next();
         List<Entry> context = Stream.concat(branch.atoms().stream(), branch.denials().stream())
-                .filter(entry -> !entry.equals(atom) && (!entry.isSpent() || !entry.fact().holds()))
+                .filter(entry -> !entry.equals(atom)
+                        && (!entry.isSpent() || !entry.fact().holds()))
                 .toList();
         Map<Integer, Fact> facts = new HashMap<>(Map.of(atom.label(), atom.fact()));
         context.forEach(entry -> facts.put(entry.label(), entry.fact()));
         Map<Integer, Clause> clauses = new HashMap<>();
         branch.rules().forEach(rule -> clauses.put(rule.label(), rule.clause()));
-        Proof.Induct step = new Proof.Induct(label, atom.label(), fromRight, context.stream().map(Entry::label).toList());
+        Proof.Induct step = new Proof.Induct(
+                label,
+                atom.label(),
+                fromRight,
+                context.stream().map(Entry::label).toList());
         Goal premise = new Goal(equations.theory(), facts, clauses).after(step).get(0);
         budget.spend(20L + 4L * facts.size());
         List<Branch.Rule> rules = new ArrayList<>(branch.rules());
-        rules.add(new Branch.Rule(label + 1, Objects.requireNonNull(premise.clauses().get(label + 1)), false));
-        rules.add(new Branch.Rule(label + 2, Objects.requireNonNull(premise.clauses().get(label + 2)), false));
-        Entry unfolded = new Entry(label, Objects.requireNonNull(premise.facts().get(label)), atom.cost(), false, false);
-        Found found = refute(new Branch(context, rules, label, List.of()).plus(List.of(unfolded), label + 3), inductions - 1);
+        rules.add(new Branch.Rule(
+                label + 1, Objects.requireNonNull(premise.clauses().get(label + 1)), false));
+        rules.add(new Branch.Rule(
+                label + 2,
+                Objects.requireNonNull(premise.clauses().get(label + 2)),
+                atom.fact().relation() instanceof Term.Star));
+        Entry unfolded =
+                new Entry(label, Objects.requireNonNull(premise.facts().get(label)), atom.cost(), false, false);
+        Found found = refute(
+                new Branch(context, rules, rules.get(rules.size() - 2), label, List.of())
+                        .plus(List.of(unfolded), label + 3),
+                inductions - 1);
         if (found == null) {
             return null;
         }
@@ -203,7 +262,8 @@ final class Tableau {
         int label = branch.next() + 1;
         Fact reflexive = new Fact(true, point, new Term.Sorted(Term.Constant.D, point.sort(), point.sort()), point);
         Entry entry = new Entry(label, reflexive, cost, false, false);
-        List<Entry> entries = Stream.concat(branch.entries().stream(), Stream.of(entry)).toList();
+        List<Entry> entries =
+                Stream.concat(branch.entries().stream(), Stream.of(entry)).toList();
         Found found = open(branch.with(entries, label + 1), entry, BLINDLY, this::saturate);
         if (found == null || !found.used.get(label)) {
             return found;
@@ -213,42 +273,55 @@ final class Tableau {
     }
 
     /** Turns a violation into steps, and goes on from each fact that it assumed to be false. */
-    private @Nullable Found draw(Branch branch, Consequence consequence) {
-        Drawing drawing = new Drawing(branch, consequence);
+    private @Nullable Found draw(Branch branch, Consequence consequence, Continuation rest) {
+        Drawing drawing = new Drawing(branch, consequence, rest);
         List<Point> points = consequence.points();
         Found found = points == null
                 ? drawing.contradict(consequence.evidence().get(0), consequence.label(), branch.next())
-                : drawing.all(new Proof.Apply(branch.next(), consequence.label(), points), consequence.label(), consequence.evidence(), branch.next());
+                : drawing.all(
+                        new Proof.Apply(branch.next(), consequence.label(), points),
+                        consequence.label(),
+                        consequence.evidence(),
+                        branch.next());
         return drawing.shortcut != null ? drawing.shortcut : found;
     }
 
     private final class Drawing {
         private final Branch branch;
         private final Consequence consequence;
+        private final Continuation rest;
 
         /** A proof that turned out not to need the consequence at all. */
         private @Nullable Found shortcut;
 
-        Drawing(Branch branch, Consequence consequence) {
+        Drawing(Branch branch, Consequence consequence, Continuation rest) {
+            this.rest = rest;
             this.branch = branch;
             this.consequence = consequence;
         }
 
         /** Refutes the opposite of the evidence's fact, which has the given number. */
-        @Nullable Found contradict(Query.Evidence evidence, int opposite, int next) {
+        @Nullable
+        Found contradict(Query.Evidence evidence, int opposite, int next) {
             budget.spend(1);
             if (evidence.way() instanceof Query.Given given) {
                 return step(new Proof.Clash(given.label(), opposite), next, List.of(), given.label(), opposite);
             } else if (evidence.way() instanceof Query.ByCase way) {
-                return all(new Proof.Witness(next, opposite, way.choice(), way.middle()), opposite, evidence.parts(), next);
+                return all(
+                        new Proof.Witness(next, opposite, way.choice(), way.middle()),
+                        opposite,
+                        evidence.parts(),
+                        next);
             } else if (evidence.way() instanceof Query.ByAxiom way) {
-                Found smaller = Objects.requireNonNull(contradict(evidence.parts().get(0), next + 1, next + 2));
+                Found smaller =
+                        Objects.requireNonNull(contradict(evidence.parts().get(0), next + 1, next + 2));
                 Found clash = step(new Proof.Clash(next + 1, opposite), next, List.of(), opposite);
                 return byAxiom(way.axiom(), evidence.fact(), next, smaller, clash);
             }
             Fact fact = evidence.fact().negate();
             boolean isSpent = consequence.isLemma() && Equations.isAtom(fact.relation());
-            Found found = saturate(branch.plus(List.of(new Entry(opposite, fact, consequence.cost(), isSpent, true)), next));
+            Found found =
+                    rest.from(branch.plus(List.of(new Entry(opposite, fact, consequence.cost(), isSpent, true)), next));
             if (found != null && !found.used.get(opposite)) {
                 shortcut = found;
                 return null;
@@ -256,7 +329,8 @@ final class Tableau {
             return found;
         }
 
-        @Nullable Found all(Proof.Step step, int source, List<Query.Evidence> parts, int label) {
+        @Nullable
+        Found all(Proof.Step step, int source, List<Query.Evidence> parts, int label) {
             List<Found> premises = new ArrayList<>();
             for (Query.Evidence part : parts) {
                 Found found = contradict(part, label, label + 1);
@@ -272,7 +346,11 @@ final class Tableau {
     /** Cites an axiom {@code R <= D}, and applies it to the points of a fact about {@code D}. */
     private static Found byAxiom(Axiom axiom, Fact fact, int label, Found notSmaller, Found isBelow) {
         Proof.Step apply = new Proof.Apply(label + 1, label, List.of(fact.from(), fact.to()));
-        Proof.Step cite = new Proof.Cite(label, Theorem.of(axiom), Map.of(Axiom.SORT, Arrow.of(fact.relation()).source()), Map.of());
+        Proof.Step cite = new Proof.Cite(
+                label,
+                Theorem.of(axiom),
+                Map.of(Axiom.SORT, Arrow.of(fact.relation()).source()),
+                Map.of());
         return step(cite, label, List.of(step(apply, label, List.of(notSmaller, isBelow))));
     }
 
