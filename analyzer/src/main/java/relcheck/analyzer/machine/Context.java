@@ -7,11 +7,6 @@ import relcheck.pointfree.core.Name;
 
 /** What all searches of one machine share. */
 final class Context {
-    /** Describes each state before a rule is applied to it. The code is null where the value returns to the stack. */
-    interface Tracer {
-        Step record(@Nullable Code code, Node[] environment, Node value, Chain<Frame> stack, Chain<Step> history);
-    }
-
     final Compiler compiler;
     final Budget budget;
     private @Nullable String unsupported;

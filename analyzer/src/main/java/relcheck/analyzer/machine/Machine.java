@@ -42,8 +42,8 @@ public final class Machine implements Engine {
         return new Goal(context.compiler.compile(expr, parameters));
     }
 
-    /** The first thing that was cut because the machine cannot evaluate it. It completes "it needs ...". */
-    public Optional<String> unsupported() {
+    @Override
+    public Optional<String> obstacle() {
         return context.unsupported();
     }
 

@@ -3,11 +3,11 @@ package relcheck.analyzer.machine;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import relcheck.algebra.work.Budget;
-import relcheck.analyzer.values.Values;
+import relcheck.analyzer.values.Approximation;
 
 /**
  * Finds the maximal partial results of a computation, by evaluating the positions of its result one after another.
@@ -40,17 +40,15 @@ final class PartialResults {
     }
 
     int[] of(Node root) {
-        Set<Integer> results = new LinkedHashSet<>();
+        IntStream.Builder results = IntStream.builder();
         states.push(new State(machine.heap.version(), Chain.of(new Position(root, 0)), new Chain<>()));
         while (!states.isEmpty()) {
             if (finishes(states.pop())) {
                 results.add(interning.read(root, depth, Node.Opaque.CUT));
             }
         }
-        return results.stream()
-                .filter(result -> !isSubsumed(result, results))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        return new Approximation(interning.values, budget)
+                .maximal(results.build().toArray());
     }
 
     /** Goes through the positions until none is left, or one has to be evaluated, which makes further states. */
@@ -147,23 +145,5 @@ final class PartialResults {
             return data.tag();
         }
         return value instanceof Node.Constant ? value : new Object();
-    }
-
-    private boolean isSubsumed(int result, Set<Integer> results) {
-        return interning.values.hasUndefined(result)
-                && results.stream().anyMatch(other -> other != result && approximates(result, other));
-    }
-
-    private boolean approximates(int smaller, int larger) {
-        budget.spend(1);
-        Values values = interning.values;
-        if (smaller == larger || smaller == Values.UNDEFINED) {
-            return true;
-        }
-        boolean agree = values.hasUndefined(smaller) && values.tagOf(smaller) == values.tagOf(larger);
-        for (int i = 0; agree && i < values.arity(smaller); i++) {
-            agree = approximates(values.child(smaller, i), values.child(larger, i));
-        }
-        return agree;
     }
 }

@@ -80,7 +80,7 @@ final class Primitives {
 
     private void compute(Operation operation, Literal left, Literal right) {
         if (left instanceof Literal.Real || right instanceof Literal.Real) {
-            machine.refuse("floating-point arithmetic");
+            machine.refuse("Float arithmetic");
             return;
         }
         // Numbers can double in length with each step, so a long one costs as many steps as it has words.

@@ -19,6 +19,16 @@ final class Search {
         static Task root(Branch branch) {
             return new Task(branch, 0, 0);
         }
+
+        /** Whether its path is complete, and so assigns it to one share of the search. */
+        boolean isAssigned() {
+            return branch.choices() >= PATH_LENGTH;
+        }
+
+        /** Whether it belongs to that share, or to all of them. */
+        boolean isIn(int share, int shares) {
+            return !isAssigned() || Math.floorMod(path, shares) == share;
+        }
     }
 
     /** The steps of one turn. */
@@ -29,13 +39,13 @@ final class Search {
     private final Predicate<Task> admits;
     private Frontier<Task> pending;
     private boolean isPruned;
-    private int depth;
-    private int choices;
+    private Task last;
 
     /** @param admits says which branches to run; the others are pruned */
     Search(Stepper machine, Frontier<Task> start, int turn, Predicate<Task> admits) {
         this.machine = machine;
         this.pending = start;
+        this.last = start.first();
         this.turn = turn;
         this.admits = admits;
     }
@@ -82,25 +92,19 @@ final class Search {
             pending = pending.postpone(new Task(paused.branch(), task.depth() + 1, task.path()));
             return null;
         }
-        depth = task.depth();
-        choices = task.branch().choices();
+        last = task;
         pending = pending.drop();
         return outcome;
     }
 
     /** Takes up again the branch that has just ended. */
     void extend(Branch branch) {
-        pending = pending.add(new Task(branch, depth, 0));
+        pending = pending.add(new Task(branch, last.depth(), last.path()));
     }
 
-    /** The depth of the branch that has just ended. */
-    int depth() {
-        return depth;
-    }
-
-    /** The number of choices in the branch that has just ended. */
-    int choices() {
-        return choices;
+    /** The last turn of the branch that has just ended. */
+    Task last() {
+        return last;
     }
 
     /** Whether every branch has been followed to its end. */

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A state of the machine, and the rule that applies to it.
  *
- * @param number counts the steps of all branches, from 1
+ * @param number counts the steps of all branches that apply a rule, from 1
  * @param previous the number of the step before it in its branch, or 0
  * @param rule the name of the rule; empty for a step that only keeps the books
  * @param isValue whether the control is a head normal form that returns to the stack

@@ -26,7 +26,7 @@ final class Stepper {
     final int level;
 
     final boolean residuates;
-    private final Context.@Nullable Tracer tracer;
+    private final @Nullable Tracer tracer;
     private final Narrowing narrowing = new Narrowing(this);
     private final Primitives primitives = new Primitives(this, narrowing);
     private final SetFunctions setFunctions = new SetFunctions(this, narrowing);
@@ -45,7 +45,7 @@ final class Stepper {
         this(context, level, false, null);
     }
 
-    Stepper(Context context, int level, boolean residuates, Context.@Nullable Tracer tracer) {
+    Stepper(Context context, int level, boolean residuates, @Nullable Tracer tracer) {
         this.context = context;
         this.heap = new Heap(context.budget);
         this.level = level;
@@ -75,7 +75,7 @@ final class Stepper {
         do {
             budget.spend(1);
             if (tracer != null) {
-                history = history.push(tracer.record(code, environment, value, stack, history));
+                history = tracer.record(code, environment, value, stack, history);
             }
             if (code != null) {
                 reduce(code);

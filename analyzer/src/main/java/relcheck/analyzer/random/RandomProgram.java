@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /**
  * A module {@code Random} with a type {@code Nat} and a few functions {@code f0}, {@code f1} and so on. They have
  * choices, free variables, partial and overlapping matches, functional patterns, unification, recursion and
- * higher-order functions, and stay within the relational model. The parameters of {@code f0} hold no functions.
+ * higher-order functions, but no set function and no choice in a recursive {@code let}. The parameters of {@code f0} hold no functions.
  */
 public record RandomProgram(long seed) {
     /** The type of a function, and its place among the others. */
