@@ -13,12 +13,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import relcheck.algebra.text.InputException;
 import relcheck.algebra.text.Position;
 import relcheck.algebra.text.Source;
 import relcheck.pointfree.core.CoreModule;
+import relcheck.pointfree.core.Name;
+import relcheck.pointfree.core.Program;
+import relcheck.pointfree.flatcurry.FlatFiles;
+import relcheck.pointfree.flatcurry.FlatProgram;
 import relcheck.pointfree.resolve.Scope;
 import relcheck.pointfree.resolve.Spelling;
 import relcheck.pointfree.syntax.Limits;
@@ -32,25 +37,28 @@ import relcheck.pointfree.types.Interface;
 final class Linker {
     private static final List<String> EXTENSIONS = List.of(".curry", ".lcurry");
 
-    private final List<Path> folders;
+    /** The analyzer knows these modules by name, so any other version of them would not do. */
+private static final Set<String> ALWAYS_BUILT_IN = Set.of("Test.Prop", "Test.Relational", "Control.Search.SetFunctions");
+
+private final List<Path> folders;
     private final Library library;
-    private final @Nullable CompiledFormat format;
+    
     private final Map<String, Unit> units;
     private final Map<String, Source> sources;
     /** The chain of imports that led to the module at hand. */
     private final List<String> importers = new ArrayList<>();
 
-    Linker(List<Path> folders, Library library, @Nullable CompiledFormat format) {
+    Linker(List<Path> folders, Library library) {
         this.folders = new ArrayList<>(folders);
         this.library = library;
-        this.format = format;
+        
         this.units = new LinkedHashMap<>();
         this.sources = new HashMap<>();
     }
 
     /** A linker that knows all that this one does, and can go on without changing it. */
     Linker copy() {
-        Linker copy = new Linker(folders, library, format);
+        Linker copy = new Linker(folders, library);
         copy.units.putAll(units);
         copy.sources.putAll(sources);
         return copy;
@@ -71,12 +79,12 @@ final class Linker {
 
     Loaded load(Source source, @Nullable Path file, boolean isLibrary) {
         return reading(source, () -> {
-            if (format != null && format.reads(source.name())) {
-                CoreModule core = format.read(source);
-                addOwnFolder(file, core.name());
+            if (FlatFiles.isFlatCurry(source.name())) {
+FlatProgram program = FlatProgram.parse(source);
+addOwnFolder(file, program.name());
                 Position start = new Position(source.name(), 1, 1);
-                Unit unit = adopt(core, start);
-                Scope scope = Scope.ofCompiled(new Environment(unit.declarations(), interfaces(core.imports())), start);
+                Unit unit = adopt(program);
+                Scope scope = Scope.ofCompiled(new Environment(unit.declarations(), interfaces(unit.core().imports())), start);
                 return new Loaded(this, units.values(), unit, scope, null, Session.EMPTY);
             }
             ParsedModule module = Parser.module(source, baseName(source.name()));
@@ -140,9 +148,18 @@ final class Linker {
         return ModuleCompiler.compile(module, interfaces(imports));
     }
 
-    private Unit adopt(CoreModule core, Position start) {
-        requireAll(core, start, true);
-        return new Unit(CompiledInterface.of(core), core, false);
+    private Unit adopt(FlatProgram program) {
+importers.add(program.name());
+program.imports().forEach((module, position) -> require(module, position, true));
+importers.remove(importers.size() - 1);
+List<CoreModule> imported = interfaces(List.copyOf(program.imports().keySet())).stream()
+.map(module -> Objects.requireNonNull(units.get(module.name())).core()).toList();
+FlatProgram.Linked linked = program.link(Program.of(imported),
+() -> {
+Unit prelude = new Linker(List.of(), library).loadAll(List.of(Name.PRELUDE)).iterator().next();
+return new FlatProgram.Linked(prelude.declarations(), prelude.core());
+});
+return new Unit(linked.declarations(), linked.core(), false);
     }
 
     /** Loads the imports of a compiled module, and says whether they are all built in. */
@@ -183,11 +200,12 @@ final class Linker {
     }
 
     private Unit find(String module, Position position, boolean prefersCompiled) {
-        Unit compiled = prefersCompiled ? findCompiled(module, position) : null;
+        boolean searched = !ALWAYS_BUILT_IN.contains(module);
+Unit compiled = searched && prefersCompiled ? findCompiled(module, position) : null;
         if (compiled != null) {
             return compiled;
         }
-        Path file = findSource(module, position);
+        Path file = searched ? findSource(module, position) : null;
         if (file != null) {
             return compileImport(Source.read(file), module, position, false);
         }
@@ -229,15 +247,13 @@ final class Linker {
     }
 
     private @Nullable Unit findCompiled(String module, Position position) {
-        if (format == null) {
-            return null;
-        }
+        
         for (Path folder : folders) {
-            Optional<Path> file = format.find(folder, module);
+            Optional<Path> file = FlatFiles.find(folder, module);
             if (file.isPresent()) {
-                CoreModule core = format.read(Source.read(file.get()));
-                requireName(core.name(), module, file.get().toString(), position);
-                return adopt(core, new Position(file.get().toString(), 1, 1));
+                FlatProgram program = FlatProgram.parse(Source.read(file.get()));
+requireName(program.name(), module, file.get().toString(), position);
+                return adopt(program);
             }
         }
         return null;

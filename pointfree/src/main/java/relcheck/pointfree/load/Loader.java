@@ -17,16 +17,16 @@ import relcheck.algebra.text.Source;
 public final class Loader {
     private final List<Path> folders;
     private final Library library;
-    private final @Nullable CompiledFormat format;
+    
 
     public Loader(List<Path> folders) {
-        this(searchPath(folders, Objects.requireNonNullElse(System.getenv("CURRYPATH"), "")), new Library(true), null);
+        this(searchPath(folders, Objects.requireNonNullElse(System.getenv("CURRYPATH"), "")), new Library(true));
     }
 
-    Loader(List<Path> folders, Library library, @Nullable CompiledFormat format) {
+    Loader(List<Path> folders, Library library) {
         this.folders = folders;
         this.library = library;
-        this.format = format;
+        
     }
 
     static List<Path> searchPath(List<Path> folders, String curryPath) {
@@ -43,10 +43,7 @@ public final class Loader {
         return List.copyOf(all);
     }
 
-    /** This loader, reading modules in another format too. */
-    public Loader with(CompiledFormat other) {
-        return new Loader(folders, library, other);
-    }
+    
 
     public Loaded load(Path file) {
         return load(Source.read(file), file, false);
@@ -63,10 +60,10 @@ public final class Loader {
         if (source == null) {
             throw new InputException("there is no built-in module " + module);
         }
-        return new Loader(List.of(), library, null).load(source, null, true);
+        return new Loader(List.of(), library).load(source, null, true);
     }
 
     private Loaded load(Source source, @Nullable Path file, boolean isLibrary) {
-        return DeepStack.call(source.name(), () -> new Linker(folders, library, format).load(source, file, isLibrary));
+        return DeepStack.call(source.name(), () -> new Linker(folders, library).load(source, file, isLibrary));
     }
 }
