@@ -44,15 +44,16 @@ final class FlatInterface {
         module.definitions().values().forEach(reader::addFunction);
         module.types().values().forEach(reader::addType);
         for (TypeEntity synonym : synonyms) {
-result.types().putIfAbsent(synonym.name(), synonym);
-result.exportedTypes().add(synonym.name());
-}
+            result.types().putIfAbsent(synonym.name(), synonym);
+            result.exportedTypes().add(synonym.name());
+        }
         result.exportedTypes().addAll(module.exportedTypes());
         result.exportedValues().addAll(module.exportedValues());
         for (TypeEntity entity : result.types().values()) {
             // FlatCurry exports every dictionary, so a class counts as exported unless all its methods are hidden.
             if (entity instanceof TypeEntity.TypeClass
-                    && (entity.members().isEmpty() || entity.members().stream().anyMatch(module.exportedValues()::contains))) {
+                    && (entity.members().isEmpty()
+                            || entity.members().stream().anyMatch(module.exportedValues()::contains))) {
                 result.exportedTypes().add(entity.name());
             }
         }
@@ -61,15 +62,20 @@ result.exportedTypes().add(synonym.name());
 
     private void addFunction(Definition function) {
         Optional<Selectors.Field> field = Selectors.field(function);
-        field.ifPresent(found ->
-                selectors.computeIfAbsent(found.dictionary(), unused -> new TreeMap<>()).put(found.index(), function.name()));
+        field.ifPresent(found -> selectors
+                .computeIfAbsent(found.dictionary(), unused -> new TreeMap<>())
+                .put(found.index(), function.name()));
         boolean isInstance = Instances.isInstance(function.name());
         Scheme scheme = scheme(function.type(), isInstance ? function.type().result() : function.type());
         Value.Role role = field.isPresent() && !isSuperclass(function.name()) ? Value.Role.METHOD : Value.Role.FUNCTION;
         result.values().put(function.name(), new Value(function.name(), role, scheme, function.arity(), List.of()));
         Dictionaries.constraintOf(scheme.type())
                 .map(head -> new Instance(
-                        module.name(), scheme.variables(), scheme.context(), head, function.origin() == Definition.Origin.DERIVED))
+                        module.name(),
+                        scheme.variables(),
+                        scheme.context(),
+                        head,
+                        function.origin() == Definition.Origin.DERIVED))
                 .filter(instance -> instance.dictionary().equals(function.name()))
                 .ifPresent(result.instances()::add);
     }
@@ -83,15 +89,27 @@ result.exportedTypes().add(synonym.name());
         for (DataType.Constructor constructor : type.constructors()) {
             Scheme scheme = scheme(Type.arrows(constructor.fields(), type.generic()), type.generic());
             Scheme unconstrained = new Scheme(scheme.variables(), List.of(), scheme.coreType());
-            result.values().put(constructor.name(), new Value(constructor.name(), Value.Role.CONSTRUCTOR, unconstrained, constructor.arity(), List.of()));
+            result.values()
+                    .put(
+                            constructor.name(),
+                            new Value(
+                                    constructor.name(),
+                                    Value.Role.CONSTRUCTOR,
+                                    unconstrained,
+                                    constructor.arity(),
+                                    List.of()));
             constructors.add(constructor.name());
         }
-        result.types().put(type.name(), new TypeEntity.Data(type.name(), type.arity(), type.isNewtype(), constructors, List.of()));
-typeClass(type).ifPresent(found -> result.types().put(found.name(), found));
+        result.types()
+                .put(
+                        type.name(),
+                        new TypeEntity.Data(type.name(), type.arity(), type.isNewtype(), constructors, List.of()));
+        typeClass(type).ifPresent(found -> result.types().put(found.name(), found));
     }
 
     private Optional<TypeEntity> typeClass(DataType type) {
-        List<Name> fields = List.copyOf(selectors.getOrDefault(type.name(), new TreeMap<>()).values());
+        List<Name> fields =
+                List.copyOf(selectors.getOrDefault(type.name(), new TreeMap<>()).values());
         if (type.constructors().size() != 1 || type.constructors().get(0).arity() != fields.size()) {
             return Optional.empty();
         }
@@ -101,7 +119,10 @@ typeClass(type).ifPresent(found -> result.types().put(found.name(), found));
                 .toList();
         return Dictionaries.constraintOf(Type.arrow(Prelude.UNIT, type.generic()))
                 .map(own -> new TypeEntity.TypeClass(
-                        own.typeClass(), type.arity(), superclasses, fields.subList(superclasses.size(), fields.size())));
+                        own.typeClass(),
+                        type.arity(),
+                        superclasses,
+                        fields.subList(superclasses.size(), fields.size())));
     }
 
     /** The type with its leading dictionaries as a context. The variables of {@code first} get the first numbers. */

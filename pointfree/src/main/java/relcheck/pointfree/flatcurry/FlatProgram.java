@@ -27,7 +27,7 @@ public final class FlatProgram {
         this.program = program;
     }
 
-    /** @throws InputException if the text is not a term with {@code Prog} at its top */
+    /** Parses a term with {@code Prog} at its top, or throws an {@link InputException}. */
     public static FlatProgram parse(Source source) {
         Shapes shapes = new Shapes(source);
         return new FlatProgram(shapes, shapes.node(DatumReader.read(source.text(), shapes), "Prog"));
@@ -43,11 +43,14 @@ public final class FlatProgram {
         if (!name().equals(Name.PRELUDE)) {
             imports.put(Name.PRELUDE, shapes.position(program.get(1)));
         }
-        shapes.list(program.get(1)).forEach(module -> imports.putIfAbsent(shapes.module(module), shapes.position(module)));
+        shapes.list(program.get(1))
+                .forEach(module -> imports.putIfAbsent(shapes.module(module), shapes.position(module)));
         return imports;
     }
 
     /**
+     * Resolves the names of the module and checks its types.
+     *
      * @param imported all that the module imports, directly or not
      * @param builtIn the built-in Prelude, which serves as the run-time system of another one
      * @throws InputException if a name is not declared, or a function is ill-typed
@@ -58,14 +61,16 @@ public final class FlatProgram {
         reader.readFunctions(shapes.list(program.get(3)));
         CoreModule core = reader.module(List.copyOf(imports().keySet()));
         CoreModule complete = core;
-List<TypeEntity> synonyms = new ArrayList<>(reader.synonyms());
-if (name().equals(Name.PRELUDE)) {
-Linked own = builtIn.get();
-complete = RunTimeSystem.complete(core, own.core);
-// Front ends leave out synonyms, and the built-in modules need String.
-own.declarations.types().values().stream().filter(TypeEntity.Synonym.class::isInstance).forEach(synonyms::add);
-}
-Interface declarations = FlatInterface.of(core, synonyms);
+        List<TypeEntity> synonyms = new ArrayList<>(reader.synonyms());
+        if (name().equals(Name.PRELUDE)) {
+            Linked own = builtIn.get();
+            complete = RunTimeSystem.complete(core, own.core);
+            // Front ends leave out synonyms, and the built-in modules need String.
+            own.declarations.types().values().stream()
+                    .filter(TypeEntity.Synonym.class::isInstance)
+                    .forEach(synonyms::add);
+        }
+        Interface declarations = FlatInterface.of(core, synonyms);
         for (Datum datum : shapes.list(program.get(4))) {
             Datum.Node operator = shapes.node(datum, "Op");
             declarations.fixities().put(shapes.name(operator.get(0)), fixity(operator));
@@ -74,12 +79,12 @@ Interface declarations = FlatInterface.of(core, synonyms);
     }
 
     private Fixity fixity(Datum.Node operator) {
-        Fixity.Associativity associativity =
-                switch (shapes.node(operator.get(1), "InfixlOp", "InfixrOp", "InfixOp").tag()) {
-                    case "InfixlOp" -> Fixity.Associativity.LEFT;
-                    case "InfixrOp" -> Fixity.Associativity.RIGHT;
-                    default -> Fixity.Associativity.NONE;
-                };
+        Fixity.Associativity associativity = switch (shapes.node(operator.get(1), "InfixlOp", "InfixrOp", "InfixOp")
+                .tag()) {
+            case "InfixlOp" -> Fixity.Associativity.LEFT;
+            case "InfixrOp" -> Fixity.Associativity.RIGHT;
+            default -> Fixity.Associativity.NONE;
+        };
         int precedence = shapes.index(operator.get(2));
         if (precedence > Fixity.DEFAULT.precedence()) {
             throw shapes.error(operator.get(2), "a precedence is a number from 0 to 9");

@@ -64,7 +64,11 @@ final class ModuleReader {
                 continue;
             }
             for (Datum.Node constructor : typeReader.constructors(declaration)) {
-                declare(constructor.get(0), constructor.get(constructor.arguments().size() - 2), valueNames, exportedValues);
+                declare(
+                        constructor.get(0),
+                        constructor.get(constructor.arguments().size() - 2),
+                        valueNames,
+                        exportedValues);
             }
             DataType type = typeReader.declaration(declaration);
             types.put(type.name(), type);
@@ -102,7 +106,8 @@ final class ModuleReader {
     }
 
     void readFunctions(List<Datum> data) {
-        List<Datum.Node> functions = data.stream().map(datum -> shapes.node(datum, "Func")).toList();
+        List<Datum.Node> functions =
+                data.stream().map(datum -> shapes.node(datum, "Func")).toList();
         functions.stream().map(this::head).forEach(head -> definitions.put(head.name(), head));
         program = program.with(definitions.values());
         for (Datum.Node function : functions) {
@@ -112,7 +117,8 @@ final class ModuleReader {
                     rule.tag().equals("External")
                             ? Externals.body(head.name(), head.parameters())
                             : new RuleReader(shapes, typeReader, program).body(rule, head.parameters()));
-            if (!isWellTyped(whole, whole.body()) && !isWellTyped(whole, withoutPolymorphism(whole.body(), new HashSet<>()))) {
+            if (!isWellTyped(whole, whole.body())
+                    && !isWellTyped(whole, withoutPolymorphism(whole.body(), new HashSet<>()))) {
                 throw shapes.error(function, "the rule of " + head.name() + " does not fit its type");
             }
             definitions.put(head.name(), whole);
@@ -127,7 +133,8 @@ final class ModuleReader {
         if (arity > type.parameters().size()) {
             throw shapes.error(function.get(1), "the type of " + name + " has fewer than " + arity + " parameters");
         }
-        List<Expr.Var> parameters = IntStream.range(0, arity).mapToObj(i -> new Expr.Var(i, "")).toList();
+        List<Expr.Var> parameters =
+                IntStream.range(0, arity).mapToObj(i -> new Expr.Var(i, "")).toList();
         return new Definition(name, type, parameters, Prelude.FAILED, origin(name), shapes.position(function));
     }
 
@@ -135,7 +142,8 @@ final class ModuleReader {
         String text = function.text();
         if (!isGenerated(function)) {
             return Definition.Origin.WRITTEN;
-        } else if (text.matches("_(inst|impl|super)#.*#") || text.matches("_def#.*#[\\p{L}\\d_'.]*\\.\\p{L}[\\p{L}\\d_']*")) {
+        } else if (text.matches("_(inst|impl|super)#.*#")
+                || text.matches("_def#.*#[\\p{L}\\d_'.]*\\.\\p{L}[\\p{L}\\d_']*")) {
             return text.contains("#Prelude.Data#") ? Definition.Origin.DERIVED : Definition.Origin.CLASS;
         }
         return Definition.Origin.LIFTED;
@@ -148,7 +156,8 @@ final class ModuleReader {
 
     private boolean isWellTyped(Definition function, Expr body) {
         Expr.Var result = new Expr.Var(-1, "");
-        Map<Expr.Var, Type> variables = new HashMap<>(Map.of(result, function.type().after(function.arity())));
+        Map<Expr.Var, Type> variables =
+                new HashMap<>(Map.of(result, function.type().after(function.arity())));
         List<Type> parameterTypes = function.type().parameters();
         function.parameters().forEach(parameter -> variables.put(parameter, parameterTypes.get(parameter.id())));
         return Inference.typeOf(program, variables, new Expr.Or(body, result)).isPresent();
@@ -158,7 +167,8 @@ final class ModuleReader {
     private static Expr withoutPolymorphism(Expr expr, Set<Expr> general) {
         if (expr instanceof Expr.Let let) {
             let.bindings().stream()
-                    .filter(binding -> binding.value() instanceof Expr.Construct || binding.value() instanceof Expr.Partial)
+                    .filter(binding ->
+                            binding.value() instanceof Expr.Construct || binding.value() instanceof Expr.Partial)
                     .forEach(binding -> general.add(binding.variable()));
         }
         return expr instanceof Expr.Var && general.contains(expr)

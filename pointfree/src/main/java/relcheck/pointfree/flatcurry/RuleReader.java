@@ -107,9 +107,13 @@ final class RuleReader {
             int missing = kind.arguments().isEmpty() ? 0 : shapes.index(kind.get(0));
             checkConstructor(node, name, arguments.size() + missing);
             if (isNewtype(name)) {
- return program.definition(Declarations.strictConstructor(name)).reference().applyTo(arguments);
-}
-return missing == 0 ? new Expr.Construct(name, arguments) : new Expr.Partial(name, true, missing, arguments);
+                return program.definition(Declarations.strictConstructor(name))
+                        .reference()
+                        .applyTo(arguments);
+            }
+            return missing == 0
+                    ? new Expr.Construct(name, arguments)
+                    : new Expr.Partial(name, true, missing, arguments);
         } else if (name.equals(APPLY) && arguments.size() == 2) {
             return arguments.get(0).applyTo(arguments.subList(1, 2));
         } else if (name.equals(FAILED)) {
@@ -122,10 +126,10 @@ return missing == 0 ? new Expr.Construct(name, arguments) : new Expr.Partial(nam
     }
 
     private boolean isNewtype(Name constructor) {
-return program.type(program.constructor(constructor).type()).isNewtype();
-}
+        return program.type(program.constructor(constructor).type()).isNewtype();
+    }
 
-private void checkConstructor(Datum place, Name name, int arguments) {
+    private void checkConstructor(Datum place, Name name, int arguments) {
         int arity = program.findConstructor(name)
                 .orElseThrow(() -> shapes.error(place, "there is no constructor " + name))
                 .arity();
@@ -173,22 +177,27 @@ private void checkConstructor(Datum place, Name name, int arguments) {
         List<Expr.Branch> branches = new ArrayList<>();
         for (Datum datum : shapes.list(node.get(2))) {
             Expr.Branch branch = branch(shapes.node(datum, "Branch"));
-            if (!heads.add(branch.pattern() instanceof Pattern.Constructed flat ? flat.constructor() : branch.pattern())) {
+            if (!heads.add(
+                    branch.pattern() instanceof Pattern.Constructed flat ? flat.constructor() : branch.pattern())) {
                 throw shapes.error(datum, "an earlier branch has the same pattern");
             }
             branches.add(branch);
         }
         // To match the constructor of a newtype evaluates nothing.
-if (branches.size() == 1 && branches.get(0).pattern() instanceof Pattern.Constructed flat && isNewtype(flat.constructor())) {
-Expr.Var content = new Expr.Var(variables++, "");
-Expr selection = Expr.match(scrutinee, Pattern.of(flat.constructor(), content), content);
-return Expr.let(flat.variables().get(0), selection, branches.get(0).body());
-}
-// The front end spells out the constructors that a match lacks. In core they fail without a word.
+        if (branches.size() == 1
+                && branches.get(0).pattern() instanceof Pattern.Constructed flat
+                && isNewtype(flat.constructor())) {
+            Expr.Var content = new Expr.Var(variables++, "");
+            Expr selection = Expr.match(scrutinee, Pattern.of(flat.constructor(), content), content);
+            return Expr.let(flat.variables().get(0), selection, branches.get(0).body());
+        }
+        // The front end spells out the constructors that a match lacks. In core they fail without a word.
         List<Expr.Branch> useful = branches.stream()
                 .filter(branch -> !(branch.body() instanceof Expr.Fail))
                 .toList();
-        return branches.isEmpty() ? Prelude.FAILED : new Expr.Case(rigid, scrutinee, useful.isEmpty() ? branches : useful);
+        return branches.isEmpty()
+                ? Prelude.FAILED
+                : new Expr.Case(rigid, scrutinee, useful.isEmpty() ? branches : useful);
     }
 
     private Expr.Branch branch(Datum.Node branch) {
@@ -200,6 +209,7 @@ return Expr.let(flat.variables().get(0), selection, branches.get(0).body());
         List<Datum> indices = shapes.list(pattern.get(1));
         checkConstructor(pattern, constructor, indices.size());
         return binding(
-                indices, fresh -> new Expr.Branch(new Pattern.Constructed(constructor, fresh), expression(branch.get(1))));
+                indices,
+                fresh -> new Expr.Branch(new Pattern.Constructed(constructor, fresh), expression(branch.get(1))));
     }
 }

@@ -19,7 +19,8 @@ final class RunTimeSystem {
     /** The definitions come with copies of all that they call, so that the two Preludes do not mix. */
     static CoreModule complete(CoreModule prelude, CoreModule builtIn) {
         Program own = Program.of(List.of(builtIn));
-        if (!builtIn.types().values().stream().allMatch(type -> agrees(type, prelude.types().get(type.name())))) {
+        if (!builtIn.types().values().stream()
+                .allMatch(type -> agrees(type, prelude.types().get(type.name())))) {
             return prelude;
         }
         Map<Name, Definition> definitions = new LinkedHashMap<>(prelude.definitions());
@@ -30,14 +31,21 @@ final class RunTimeSystem {
                     && !(known.body() instanceof Expr.Unsupported)
                     && known.type().equals(external.type())) {
                 for (Definition needed : own.reachableFrom(List.of(known.reference()))) {
-                    definitions.computeIfAbsent(copy(needed.name()), unused -> References.renamed(own, needed.name(), RunTimeSystem::copy));
+                    definitions.computeIfAbsent(
+                            copy(needed.name()), unused -> References.renamed(own, needed.name(), RunTimeSystem::copy));
                 }
-                Expr implementation = References.named(known, copy(known.name())).reference();
+                Expr implementation =
+                        References.named(known, copy(known.name())).reference();
                 definitions.put(external.name(), external.withBody(implementation.applyTo(external.parameters())));
             }
         }
         return new CoreModule(
-                prelude.name(), prelude.imports(), prelude.types(), definitions, prelude.exportedTypes(), prelude.exportedValues());
+                prelude.name(),
+                prelude.imports(),
+                prelude.types(),
+                definitions,
+                prelude.exportedTypes(),
+                prelude.exportedValues());
     }
 
     private static boolean agrees(DataType type, @Nullable DataType other) {

@@ -32,7 +32,12 @@ final class Selectors {
 
     private static Definition asMethod(Definition selector) {
         return new Definition(
-                selector.name(), selector.type(), selector.parameters(), selector.body(), Definition.Origin.CLASS, selector.position());
+                selector.name(),
+                selector.type(),
+                selector.parameters(),
+                selector.body(),
+                Definition.Origin.CLASS,
+                selector.position());
     }
 
     /** A field of a class's dictionary. */
@@ -47,7 +52,8 @@ final class Selectors {
                 && match.branches().get(0).pattern() instanceof Pattern.Constructed pattern
                 && match.branches().get(0).body() instanceof Expr.Var field
                 && pattern.variables().contains(field)) {
-            return Optional.of(new Field(pattern.constructor(), pattern.variables().indexOf(field)));
+            return Optional.of(
+                    new Field(pattern.constructor(), pattern.variables().indexOf(field)));
         }
         return Optional.empty();
     }

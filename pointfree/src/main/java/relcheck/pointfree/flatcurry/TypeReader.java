@@ -32,22 +32,26 @@ final class TypeReader {
         Map<Type.Variable, Type> parameters = parameters(declaration);
         List<DataType.Constructor> constructors = new ArrayList<>();
         for (Datum.Node constructor : constructors(declaration)) {
-            List<Datum> fields = constructor.tag().equals("Cons")
-                    ? shapes.list(constructor.get(3))
-                    : List.of(constructor.get(2));
+            List<Datum> fields =
+                    constructor.tag().equals("Cons") ? shapes.list(constructor.get(3)) : List.of(constructor.get(2));
             constructors.add(new DataType.Constructor(
                     shapes.name(constructor.get(0)),
                     name,
                     constructors.size(),
-                    fields.stream().map(field -> over(parameters, type(field), field, name.text().startsWith(FlatInterface.DICTIONARY))).toList()));
+                    fields.stream()
+                            .map(field -> over(
+                                    parameters, type(field), field, name.text().startsWith(FlatInterface.DICTIONARY)))
+                            .toList()));
         }
-        return new DataType(name, parameters.size(), constructors, declaration.tag().equals("TypeNew"));
+        return new DataType(
+                name, parameters.size(), constructors, declaration.tag().equals("TypeNew"));
     }
 
     TypeEntity.Synonym synonym(Datum.Node declaration) {
         Map<Type.Variable, Type> parameters = parameters(declaration);
         Datum body = declaration.get(3);
-        return new TypeEntity.Synonym(shapes.name(declaration.get(0)), parameters.size(), over(parameters, constructor(body), body, false));
+        return new TypeEntity.Synonym(
+                shapes.name(declaration.get(0)), parameters.size(), over(parameters, constructor(body), body, false));
     }
 
     /** The numbers that core gives the parameters of a declaration. */

@@ -38,11 +38,12 @@ final class Linker {
     private static final List<String> EXTENSIONS = List.of(".curry", ".lcurry");
 
     /** The analyzer knows these modules by name, so any other version of them would not do. */
-private static final Set<String> ALWAYS_BUILT_IN = Set.of("Test.Prop", "Test.Relational", "Control.Search.SetFunctions");
+    private static final Set<String> ALWAYS_BUILT_IN =
+            Set.of("Test.Prop", "Test.Relational", "Control.Search.SetFunctions");
 
-private final List<Path> folders;
+    private final List<Path> folders;
     private final Library library;
-    
+
     private final Map<String, Unit> units;
     private final Map<String, Source> sources;
     /** The chain of imports that led to the module at hand. */
@@ -51,7 +52,7 @@ private final List<Path> folders;
     Linker(List<Path> folders, Library library) {
         this.folders = new ArrayList<>(folders);
         this.library = library;
-        
+
         this.units = new LinkedHashMap<>();
         this.sources = new HashMap<>();
     }
@@ -80,11 +81,14 @@ private final List<Path> folders;
     Loaded load(Source source, @Nullable Path file, boolean isLibrary) {
         return reading(source, () -> {
             if (FlatFiles.isFlatCurry(source.name())) {
-FlatProgram program = FlatProgram.parse(source);
-addOwnFolder(file, program.name());
+                FlatProgram program = FlatProgram.parse(source);
+                addOwnFolder(file, program.name());
                 Position start = new Position(source.name(), 1, 1);
                 Unit unit = adopt(program);
-                Scope scope = Scope.ofCompiled(new Environment(unit.declarations(), interfaces(unit.core().imports())), start);
+                Scope scope = Scope.ofCompiled(
+                        new Environment(
+                                unit.declarations(), interfaces(unit.core().imports())),
+                        start);
                 return new Loaded(this, units.values(), unit, scope, null, Session.EMPTY);
             }
             ParsedModule module = Parser.module(source, baseName(source.name()));
@@ -149,17 +153,20 @@ addOwnFolder(file, program.name());
     }
 
     private Unit adopt(FlatProgram program) {
-importers.add(program.name());
-program.imports().forEach((module, position) -> require(module, position, true));
-importers.remove(importers.size() - 1);
-List<CoreModule> imported = interfaces(List.copyOf(program.imports().keySet())).stream()
-.map(module -> Objects.requireNonNull(units.get(module.name())).core()).toList();
-FlatProgram.Linked linked = program.link(Program.of(imported),
-() -> {
-Unit prelude = new Linker(List.of(), library).loadAll(List.of(Name.PRELUDE)).iterator().next();
-return new FlatProgram.Linked(prelude.declarations(), prelude.core());
-});
-return new Unit(linked.declarations(), linked.core(), false);
+        importers.add(program.name());
+        program.imports().forEach((module, position) -> require(module, position, true));
+        importers.remove(importers.size() - 1);
+        List<CoreModule> imported = interfaces(List.copyOf(program.imports().keySet())).stream()
+                .map(module -> Objects.requireNonNull(units.get(module.name())).core())
+                .toList();
+        FlatProgram.Linked linked = program.link(Program.of(imported), () -> {
+            Unit prelude = new Linker(List.of(), library)
+                    .loadAll(List.of(Name.PRELUDE))
+                    .iterator()
+                    .next();
+            return new FlatProgram.Linked(prelude.declarations(), prelude.core());
+        });
+        return new Unit(linked.declarations(), linked.core(), false);
     }
 
     /** Loads the imports of a compiled module, and says whether they are all built in. */
@@ -201,7 +208,7 @@ return new Unit(linked.declarations(), linked.core(), false);
 
     private Unit find(String module, Position position, boolean prefersCompiled) {
         boolean searched = !ALWAYS_BUILT_IN.contains(module);
-Unit compiled = searched && prefersCompiled ? findCompiled(module, position) : null;
+        Unit compiled = searched && prefersCompiled ? findCompiled(module, position) : null;
         if (compiled != null) {
             return compiled;
         }
@@ -247,12 +254,12 @@ Unit compiled = searched && prefersCompiled ? findCompiled(module, position) : n
     }
 
     private @Nullable Unit findCompiled(String module, Position position) {
-        
+
         for (Path folder : folders) {
             Optional<Path> file = FlatFiles.find(folder, module);
             if (file.isPresent()) {
                 FlatProgram program = FlatProgram.parse(Source.read(file.get()));
-requireName(program.name(), module, file.get().toString(), position);
+                requireName(program.name(), module, file.get().toString(), position);
                 return adopt(program);
             }
         }

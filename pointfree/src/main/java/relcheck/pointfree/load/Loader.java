@@ -17,7 +17,6 @@ import relcheck.algebra.text.Source;
 public final class Loader {
     private final List<Path> folders;
     private final Library library;
-    
 
     public Loader(List<Path> folders) {
         this(searchPath(folders, Objects.requireNonNullElse(System.getenv("CURRYPATH"), "")), new Library(true));
@@ -26,7 +25,6 @@ public final class Loader {
     Loader(List<Path> folders, Library library) {
         this.folders = folders;
         this.library = library;
-        
     }
 
     static List<Path> searchPath(List<Path> folders, String curryPath) {
@@ -42,8 +40,6 @@ public final class Loader {
         }
         return List.copyOf(all);
     }
-
-    
 
     public Loaded load(Path file) {
         return load(Source.read(file), file, false);

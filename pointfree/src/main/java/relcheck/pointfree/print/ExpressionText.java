@@ -51,16 +51,17 @@ final class ExpressionText {
     /** Later lines are indented relative to the start of the first, which must begin its line unless it is a case. */
     String block(Expr expr) {
         if (expr instanceof Expr.Case match && !Sugar.isConditional(match)) {
-            return caseHead(match) + "\n"
-                    + indent(String.join("\n", branches(match, this::rightSide)));
+            return caseHead(match) + "\n" + indent(String.join("\n", branches(match, this::rightSide)));
         }
         String line = line(expr, Precedence.OPEN);
         List<Expr> declarations = Sugar.declarations(expr);
         if (line.length() <= LONGEST_LINE) {
             return line;
         } else if (!declarations.isEmpty()) {
-            return declaring(declarations, () -> "let " + hang(String.join("\n", locals(declarations, this::rightSide)), 4)
-                    + "\nin " + hang(block(Sugar.withoutDeclarations(expr)), 3));
+            return declaring(
+                    declarations,
+                    () -> "let " + hang(String.join("\n", locals(declarations, this::rightSide)), 4) + "\nin "
+                            + hang(block(Sugar.withoutDeclarations(expr)), 3));
         } else if (expr instanceof Expr.Case match) {
             return "if " + line(match.scrutinee(), 0)
                     + indent("\nthen" + rightSide(Sugar.branch(match, Name.TRUE).orElseThrow()) + "\nelse"
@@ -77,7 +78,7 @@ final class ExpressionText {
             String text = literal.text().replace("Infinity", "1.0e999");
             return text.startsWith("-") ? Precedence.enclose(text, Precedence.OPEN, place) : text;
         } else if (expr instanceof Expr.Typed typed) {
-            return "(" + line(typed.body(), 0) + " :: " + new TypeText(notation).of(typed.type()) + ")";
+            return "(" + line(typed.body(), 0) + " :: " + new TypeText(notation).scheme(typed.type()) + ")";
         } else if (expr instanceof Expr.Unsupported unsupported) {
             return "<" + unsupported.feature() + ">";
         }
@@ -89,8 +90,8 @@ final class ExpressionText {
         if (application.isPresent()) {
             return application(application.get().head(), application.get().arguments(), place);
         } else if (expr instanceof Expr.Apply apply) {
-            String text = line(apply.function(), Precedence.APPLICATION) + " "
-                    + line(apply.argument(), Precedence.ARGUMENT);
+            String text =
+                    line(apply.function(), Precedence.APPLICATION) + " " + line(apply.argument(), Precedence.ARGUMENT);
             return Precedence.enclose(text, Precedence.APPLICATION, place);
         }
         return Precedence.enclose(compound(expr), Precedence.OPEN, place);
@@ -100,8 +101,10 @@ final class ExpressionText {
         Function<Expr, String> inline = part -> " " + line(part, Precedence.OPEN);
         if (!(expr instanceof Expr.Case match)) {
             List<Expr> declarations = Sugar.declarations(expr);
-            return declaring(declarations, () -> "let { " + String.join("; ", locals(declarations, inline)) + " } in"
-                    + inline.apply(Sugar.withoutDeclarations(expr)));
+            return declaring(
+                    declarations,
+                    () -> "let { " + String.join("; ", locals(declarations, inline)) + " } in"
+                            + inline.apply(Sugar.withoutDeclarations(expr)));
         } else if (Sugar.isConditional(match)) {
             return "if " + line(match.scrutinee(), 0) + " then"
                     + inline.apply(Sugar.branch(match, Name.TRUE).orElseThrow()) + " else"
@@ -113,7 +116,9 @@ final class ExpressionText {
     private String application(Name head, List<Expr> arguments, int place) {
         if (head.isTuple() && head.equals(Name.tuple(arguments.size()))) {
             return listed(arguments, "(", ")");
-        } else if (head.equals(Name.prelude("fromInt")) && arguments.size() == 1 && arguments.get(0) instanceof Literal) {
+        } else if (head.equals(Name.prelude("fromInt"))
+                && arguments.size() == 1
+                && arguments.get(0) instanceof Literal) {
             return line(arguments.get(0), place);
         } else if (head.isOperator() && arguments.size() == 2) {
             Fixity fixity = fixity(head);
@@ -145,7 +150,9 @@ final class ExpressionText {
     }
 
     private String listed(List<Expr> items, String opening, String closing) {
-        return items.stream().map(item -> line(item, Precedence.OPEN)).collect(Collectors.joining(", ", opening, closing));
+        return items.stream()
+                .map(item -> line(item, Precedence.OPEN))
+                .collect(Collectors.joining(", ", opening, closing));
     }
 
     private String caseHead(Expr.Case match) {

@@ -59,13 +59,17 @@ final class RuleText {
                 .filter(used::contains)
                 .toList();
         List<Expr> declarations = Sugar.declarations(body);
-        return text.variables.within(bound, () -> text.declaring(declarations, () -> {
-            String rule = leftSide(matched, used) + rightSide(Sugar.withoutDeclarations(body));
-            List<String> locals = new ArrayList<>(text.locals(declarations, text::rightSide));
-            locals.addAll(helpers);
-            // One column is less than any block within the rule is indented by, so the keyword closes them all.
-            return locals.isEmpty() ? rule : rule + "\n where " + ExpressionText.hang(String.join("\n", locals), 7);
-        }));
+        return text.variables.within(
+                bound,
+                () -> text.declaring(declarations, () -> {
+                    String rule = leftSide(matched, used) + rightSide(Sugar.withoutDeclarations(body));
+                    List<String> locals = new ArrayList<>(text.locals(declarations, text::rightSide));
+                    locals.addAll(helpers);
+                    // One column is less than any block within the rule is indented by, so the keyword closes them all.
+                    return locals.isEmpty()
+                            ? rule
+                            : rule + "\n where " + ExpressionText.hang(String.join("\n", locals), 7);
+                }));
     }
 
     private static Stream<Expr.Var> variables(Expr.Var variable, Map<Expr.Var, Pattern> matched) {
@@ -104,11 +108,14 @@ final class RuleText {
         List<String> guards = new ArrayList<>();
         Expr rest = body;
         while (rest instanceof Expr.Case match && Sugar.isConditional(match) && !isShort(body)) {
-            guards.add(guard(text.line(match.scrutinee(), 0), Sugar.branch(match, Name.TRUE).orElseThrow()));
+            guards.add(guard(
+                    text.line(match.scrutinee(), 0),
+                    Sugar.branch(match, Name.TRUE).orElseThrow()));
             rest = Sugar.branch(match, Name.FALSE).orElseThrow();
         }
         if (rest instanceof Expr.Case match && Sugar.isGuard(match)) {
-            guards.add(guard(text.line(match.scrutinee(), 0), match.branches().get(0).body()));
+            guards.add(guard(
+                    text.line(match.scrutinee(), 0), match.branches().get(0).body()));
         } else if (guards.isEmpty()) {
             return " =" + text.rightSide(body);
         } else {

@@ -12,9 +12,33 @@ import relcheck.pointfree.core.Expr;
 /** Gives the variables of one definition names that capture nothing. */
 final class Variables {
     static final Set<String> KEYWORDS = Set.of(
-            "as", "case", "class", "data", "default", "deriving", "do", "else", "external", "fcase", "free", "hiding",
-            "if", "import", "in", "infix", "infixl", "infixr", "instance", "let", "module", "newtype", "of",
-            "qualified", "then", "type", "where");
+            "as",
+            "case",
+            "class",
+            "data",
+            "default",
+            "deriving",
+            "do",
+            "else",
+            "external",
+            "fcase",
+            "free",
+            "hiding",
+            "if",
+            "import",
+            "in",
+            "infix",
+            "infixl",
+            "infixr",
+            "instance",
+            "let",
+            "module",
+            "newtype",
+            "of",
+            "qualified",
+            "then",
+            "type",
+            "where");
     private static final List<String> PLAIN = List.of("x", "y", "z", "u", "v", "w");
 
     private final Set<String> taken = new HashSet<>(KEYWORDS);
