@@ -53,6 +53,11 @@ public record Claims(Program program, Function<Type, Optional<Expr>> instances, 
         return sites;
     }
 
+    /** Whether the definition's result is a property, which has no value to compute or to compare. */
+    public static boolean isProperty(Definition definition) {
+        return List.of(Combinators.PROP, Combinators.PROP_IO).contains(definition.type().result());
+    }
+
     /** A function that takes properties only builds claims, and is none itself. */
     private static boolean isCombinator(Definition definition) {
         return definition.type().parameters().stream().flatMap(Type::parts).anyMatch(Combinators.PROP::equals);

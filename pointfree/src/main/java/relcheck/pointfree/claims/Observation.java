@@ -118,16 +118,6 @@ final class Observation {
     }
 
     private boolean holdsFunctions(Type type) {
-        Set<Name> visited = new HashSet<>();
-        Deque<Type> pending = new ArrayDeque<>(List.of(type));
-        while (!pending.isEmpty()) {
-            Type part = pending.remove();
-            pending.addAll(part.children());
-            if (part instanceof Type.Named named && visited.add(named.name())) {
-                program.findType(named.name())
-                        .ifPresent(data -> data.constructors().forEach(c -> pending.addAll(c.fields())));
-            }
-        }
-        return visited.contains(Name.ARROW);
+        return program.typesWithin(List.of(type)).contains(Name.ARROW);
     }
 }

@@ -6,6 +6,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -96,9 +98,7 @@ public final class Program {
         while (!pending.isEmpty()) {
             Expr expr = pending.remove();
             pending.addAll(expr.children());
-            Name name = expr instanceof Expr.Call call
-                    ? call.function()
-                    : expr instanceof Expr.Partial partial && !partial.isConstructor() ? partial.head() : null;
+            Name name = functionOf(expr).orElse(null);
             if (name != null && !found.containsKey(name)) {
                 Definition definition = definition(name);
                 found.put(name, definition);
@@ -106,5 +106,27 @@ public final class Program {
             }
         }
         return List.copyOf(found.values());
+    }
+
+    /** The function that this node calls, or holds as a value. */
+    public static Optional<Name> functionOf(Expr expr) {
+        if (expr instanceof Expr.Partial partial && !partial.isConstructor()) {
+            return Optional.of(partial.head());
+        }
+        return expr instanceof Expr.Call call ? Optional.of(call.function()) : Optional.empty();
+    }
+
+    /** The type constructors that occur in these types, or in the fields of those that occur. */
+    public Set<Name> typesWithin(Collection<Type> roots) {
+        Set<Name> found = new LinkedHashSet<>();
+        Deque<Type> pending = new ArrayDeque<>(roots);
+        while (!pending.isEmpty()) {
+            Type type = pending.remove();
+            pending.addAll(type.children());
+            if (type instanceof Type.Named named && found.add(named.name())) {
+                findType(named.name()).ifPresent(data -> data.constructors().forEach(c -> pending.addAll(c.fields())));
+            }
+        }
+        return found;
     }
 }

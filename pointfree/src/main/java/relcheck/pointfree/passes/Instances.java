@@ -1,5 +1,6 @@
 package relcheck.pointfree.passes;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import relcheck.pointfree.core.Definition;
 import relcheck.pointfree.core.Expr;
@@ -32,6 +33,18 @@ public final class Instances {
     /** Whether the function builds the dictionary of an instance. */
     public static boolean isInstance(Name function) {
         return function.text().startsWith("_inst#");
+    }
+
+    /** The expression as the user would write it: without the dictionaries that it passes. It is for show alone. */
+    public static Expr erase(Program program, Expr expr) {
+        Expr inner = expr.map(child -> erase(program, child));
+        return Program.functionOf(expr)
+                .map(name -> {
+                    List<Expr> arguments = inner.children();
+                    int given = Math.min(arguments.size(), constraints(program.definition(name)));
+                    return (Expr) new Expr.Call(name, arguments.subList(given, arguments.size()));
+                })
+                .orElse(inner);
     }
 
     /** Whether the expression is a dictionary that is built from instances alone. */

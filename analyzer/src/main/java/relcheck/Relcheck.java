@@ -1,0 +1,24 @@
+package relcheck;
+
+import java.nio.file.Path;
+import java.util.List;
+import relcheck.analyzer.check.CheckPlan;
+import relcheck.analyzer.jobs.Runner;
+import relcheck.analyzer.jobs.Threads;
+import relcheck.api.Options;
+import relcheck.api.Report;
+
+/** The Java API: what the command line does, as values. Nothing here prints, and calls may run at the same time. */
+public final class Relcheck {
+    private Relcheck() {}
+
+    /** Checks files, and folders recursively. A file that cannot be read is among the report's errors. */
+    public static Report check(List<Path> paths, Options options) {
+        return Threads.call(() -> Runner.run(CheckPlan.of(paths, options), options, (result, done, all) -> {}));
+    }
+
+    /** Checks a file or a folder with the default options. */
+    public static Report check(Path path) {
+        return check(List.of(path), Options.defaults());
+    }
+}

@@ -1,0 +1,39 @@
+package relcheck.analyzer.check;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import relcheck.algebra.text.InputException;
+import relcheck.analyzer.claims.ModuleClaims;
+import relcheck.analyzer.jobs.Folders;
+import relcheck.analyzer.jobs.Job;
+import relcheck.analyzer.jobs.Plan;
+import relcheck.api.Options;
+
+/** Reads files and folders into a plan. A file that cannot be read is noted, and the others go on. */
+public final class CheckPlan {
+    private static final List<String> EXTENSIONS = List.of(".curry", ".lcurry", ".fcy", ".ra");
+
+    private CheckPlan() {}
+
+    /** Call it on a deep stack. */
+    public static Plan of(List<Path> paths, Options options) {
+        Loader loader = new Loader(options.importPath());
+        List<Job> jobs = new ArrayList<>();
+        List<String> errors = new ArrayList<>();
+        for (Path file : Folders.expand(paths, EXTENSIONS, errors::add)) {
+            try {
+                jobs.addAll(jobs(file, loader, options));
+            } catch (InputException e) {
+                errors.add(String.valueOf(e.getMessage()));
+            } catch (OutOfMemoryError e) {
+                errors.add(file + ": too large for the memory at hand");
+            }
+        }
+        return new Plan(jobs, errors);
+    }
+
+    private static List<Job> jobs(Path file, Loader loader, Options options) {
+        return ModuleClaims.jobs(loader.load(file), options);
+    }
+}

@@ -1,0 +1,34 @@
+package relcheck.analyzer.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import relcheck.analyzer.check.CheckPlan;
+import relcheck.api.Options;
+
+@Command(description = "Check the claims in .curry, .lcurry and .fcy files, and the laws in .ra files.", sortOptions = false)
+final class CheckCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files, or folders to search.")
+    List<Path> paths = new ArrayList<>();
+
+    @Mixin
+    CheckingOptions checking = new CheckingOptions();
+
+    @Mixin
+    Reporting reporting = new Reporting();
+
+    @Override
+    public Integer call() {
+        Options options = checking.options();
+        return reporting.run(CheckPlan.of(paths, options), options, spec.commandLine());
+    }
+}

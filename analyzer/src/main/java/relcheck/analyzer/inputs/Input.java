@@ -1,0 +1,165 @@
+package relcheck.analyzer.inputs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import relcheck.analyzer.inputs.Space.Root;
+import relcheck.analyzer.values.Symbol;
+import relcheck.analyzer.values.Values;
+import relcheck.pointfree.core.Expr;
+import relcheck.pointfree.core.Prelude;
+
+/**
+ * The arguments of a claim while they are being chosen: trees with numbered holes. Numbers are reused, so that equal
+ * parts of different inputs are equal values and share their rows.
+ */
+public final class Input {
+    private static final int STALE = -1;
+
+    /** A place in an argument: a hole, until it is given a root. */
+    public static final class Place {
+        private final Space space;
+        private final @Nullable Place parent;
+        private final int number;
+        private @Nullable Root root;
+        private Place[] children = {};
+        private int[] childValues = {};
+        private int value = STALE;
+
+        private Place(Space space, @Nullable Place parent, int number) {
+            this.space = space;
+            this.parent = parent;
+            this.number = number;
+        }
+
+        public Space space() {
+            return space;
+        }
+    }
+
+    private final Place[] arguments;
+    private final BitSet open = new BitSet();
+    private final List<Place> holes = new ArrayList<>();
+    private int[] holeValues = new int[0];
+    private @Nullable Values store;
+    private int size;
+
+    public Input(List<Space> spaces) {
+        arguments = spaces.stream().map(space -> hole(space, null, open.nextClearBit(0))).toArray(Place[]::new);
+        size = (int) Math.min(Space.EMPTY, spaces.stream().mapToLong(Space::least).sum());
+    }
+
+    /** The size of the smallest input that fills the holes. */
+    public int size() {
+        return size;
+    }
+
+    public Place hole(int number) {
+        return holes.get(number);
+    }
+
+    public void fill(Place hole, Root root) {
+        int arity = root.children.size();
+        hole.root = root;
+        hole.children = new Place[arity];
+        hole.childValues = new int[arity];
+        open.set(hole.number, arity > 0);
+        for (int i = 0; i < arity; i++) {
+            hole.children[i] = hole(root.children.get(i), hole, i == arity - 1 ? hole.number : open.nextClearBit(0));
+        }
+        size += root.least() - hole.space.least();
+        touch(hole);
+    }
+
+    /** Takes back the latest {@link #fill} that is still in force. */
+    public void clear(Place place, Root root) {
+        for (Place child : place.children) {
+            open.clear(child.number);
+        }
+        place.root = null;
+        open.set(place.number);
+        holes.set(place.number, place);
+        size -= root.least() - place.space.least();
+        touch(place);
+    }
+
+    private Place hole(Space space, @Nullable Place parent, int number) {
+        Place hole = new Place(space, parent, number);
+        open.set(number);
+        if (number == holes.size()) {
+            holes.add(hole);
+        } else {
+            holes.set(number, hole);
+        }
+        return hole;
+    }
+
+    private static void touch(Place changed) {
+        for (Place place = changed; place != null && place.value != STALE; place = place.parent) {
+            place.value = STALE;
+        }
+    }
+
+    /** The arguments as values of the store. */
+    public int[] in(Values values) {
+        boolean anew = !values.equals(store);
+        if (anew) {
+            store = values;
+            Arrays.fill(holeValues, 0);
+        }
+        int[] result = new int[arguments.length];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = intern(arguments[i], values, anew);
+        }
+        return result;
+    }
+
+    private int intern(Place place, Values values, boolean anew) {
+        if (place.value == STALE || anew) {
+            Root root = place.root;
+            if (root == null) {
+                place.value = holeValue(place.number, values);
+            } else {
+                for (int i = 0; i < place.children.length; i++) {
+                    place.childValues[i] = intern(place.children[i], values, anew);
+                }
+                place.value = values.of(root.tagIn(values), place.childValues);
+            }
+        }
+        return place.value;
+    }
+
+    private int holeValue(int number, Values values) {
+        if (number >= holeValues.length) {
+            holeValues = Arrays.copyOf(holeValues, 2 * number + 1);
+        }
+        if (holeValues[number] == 0) {
+            holeValues[number] = values.of(new Symbol.Hole(number));
+        }
+        return holeValues[number];
+    }
+
+    /** The value with each hole filled by the smallest value that it stands for, and with a cut for each marker. */
+    public int smallestInstance(int value, Values values) {
+        if (values.isClosed(value)) {
+            return value;
+        } else if (values.symbol(value) instanceof Symbol.Hole hole) {
+            return values.of(smallest(hole(hole.number()).space));
+        } else if (values.isOpaque(value)) {
+            return Values.CUT;
+        }
+        int[] children = new int[values.arity(value)];
+        Arrays.setAll(children, i -> smallestInstance(values.child(value, i), values));
+        return values.of(values.tagOf(value), children);
+    }
+
+    private static Expr smallest(Space space) {
+        return space.roots(space.least()).stream()
+                .filter(root -> root.least() == space.least())
+                .findFirst()
+                .map(root -> root.symbol.over(root.children.stream().map(Input::smallest).toList()))
+                .orElse(Prelude.FAILED);
+    }
+}

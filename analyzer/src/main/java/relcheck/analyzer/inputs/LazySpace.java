@@ -1,0 +1,37 @@
+package relcheck.analyzer.inputs;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A space with finitely many roots, which are worked out when they are first needed, since types are recursive. */
+final class LazySpace implements Space {
+    private final int least;
+    private final boolean isSample;
+    private final Supplier<List<Root>> supplier;
+    private @Nullable List<Root> roots;
+
+    LazySpace(int least, boolean isSample, Supplier<List<Root>> supplier) {
+        this.least = least;
+        this.isSample = isSample;
+        this.supplier = supplier;
+    }
+
+    @Override
+    public int least() {
+        return least;
+    }
+
+    @Override
+    public List<Root> roots(int size) {
+        if (roots == null) {
+            roots = supplier.get().stream().filter(root -> root.least() < EMPTY).toList();
+        }
+        return roots;
+    }
+
+    @Override
+    public boolean isSample() {
+        return isSample;
+    }
+}

@@ -1,0 +1,127 @@
+package relcheck.analyzer.search;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import relcheck.analyzer.inputs.Input;
+import relcheck.analyzer.inputs.Space;
+import relcheck.analyzer.inputs.Spaces;
+import relcheck.analyzer.values.Values;
+import relcheck.pointfree.claims.Claim;
+import relcheck.pointfree.claims.Property;
+import relcheck.pointfree.core.Expr;
+
+/** Walks the tree of inputs depth first, filling only the holes on which the answer depends. It has one thread. */
+final class Explorer {
+    /** A hole's number, and the index of the root that fills it. A list of these leads to a subtree. */
+    record Step(int hole, int root) {}
+
+    /** What to explore, and how: {@code most} is about the number of steps that one input is worth. */
+    record Round(Property property, int bound, long most) {}
+
+    private final Judge judge;
+    private final Input input;
+    private final boolean partialResults;
+    // Undecided inputs by their steps, so that later rounds do not pay for them again.
+    private final Map<List<Step>, Coverage.Gap> gaps = new HashMap<>();
+    private final List<Step> steps = new ArrayList<>();
+
+    Explorer(Subject subject, Claim.Domain inputs, Judge judge) {
+        Spaces spaces = new Spaces(subject.claim.program(), inputs, subject.literals);
+        this.judge = judge;
+        this.input = new Input(subject.claim.parameters().stream().map(parameter -> spaces.of(parameter.type())).toList());
+        this.partialResults = subject.claim.domain() != Claim.Domain.TOTAL;
+    }
+
+    int leastSize() {
+        return input.size();
+    }
+
+    /** Decides the whole subtree. */
+    void explore(Round round, List<Step> start, Coverage coverage) {
+        at(start, round, () -> visit(round, coverage, new Runnable() {
+            @Override
+            public void run() {
+                visit(round, coverage, this);
+            }
+        }));
+    }
+
+    /** Decides the root of the subtree alone, and gives the subtrees that remain. */
+    List<List<Step>> expand(Round round, List<Step> start, Coverage coverage) {
+        List<List<Step>> subtrees = new ArrayList<>();
+        at(start, round, () -> visit(round, coverage, () -> subtrees.add(List.copyOf(steps))));
+        return subtrees;
+    }
+
+    private void at(List<Step> path, Round round, Runnable action) {
+        if (steps.size() == path.size()) {
+            action.run();
+        } else {
+            Step step = path.get(steps.size());
+            Input.Place hole = input.hole(step.hole);
+            filled(hole, hole.space().roots(round.bound).get(step.root), step, () -> at(path, round, action));
+        }
+    }
+
+    private void visit(Round round, Coverage coverage, Runnable below) {
+        coverage.inputs++;
+        Coverage.Gap known = gaps.isEmpty() ? null : gaps.get(steps);
+        if (known != null) {
+            coverage.add(known);
+            return;
+        }
+        // Once an input is undecided the size is settled, and only a witness can still be gained.
+        Finding finding = judge.decide(round.property, input, gaps.isEmpty() ? round.most : round.most / 32);
+        if (finding instanceof Finding.Depends depends) {
+            refine(depends.hole(), round, coverage, below);
+        } else if (finding instanceof Finding.Fails fails) {
+            coverage.counterexample = Optional.of(Counterexample.of(fails, input, judge.values(), partialResults));
+        } else if (finding.equals(Inclusion.UNDECIDED)) {
+            giveUp(coverage, judge.obstacle());
+        } else {
+            coverage.depth = Math.min(coverage.depth, ((Finding.Holds) finding).depth());
+        }
+    }
+
+    private void refine(int number, Round round, Coverage coverage, Runnable below) {
+        Input.Place hole = input.hole(number);
+        int rest = input.size() - hole.space().least();
+        List<Space.Root> roots = hole.space().roots(round.bound - rest);
+        coverage.sampled |= hole.space().isSample();
+        if (roots.isEmpty()) {
+            giveUp(coverage, Optional.of("values of a type without constructors"));
+        }
+        for (int i = 0; i < roots.size(); i++) {
+            // After a counterexample, only smaller inputs are of interest.
+            int bound = coverage.counterexample.isPresent() ? coverage.counterexample.get().size() - 1 : round.bound;
+            if (rest + roots.get(i).least() > bound) {
+                coverage.beyondBound = true;
+            } else {
+                filled(hole, roots.get(i), new Step(number, i), below);
+            }
+        }
+    }
+
+    private void filled(Input.Place hole, Space.Root root, Step step, Runnable action) {
+        input.fill(hole, root);
+        steps.add(step);
+        try {
+            action.run();
+        } finally {
+            steps.remove(steps.size() - 1);
+            input.clear(hole, root);
+        }
+    }
+
+    private void giveUp(Coverage coverage, Optional<String> obstacle) {
+        Values values = judge.values();
+        List<Expr> arguments = IntStream.of(input.in(values)).mapToObj(value -> values.term(input.smallestInstance(value, values))).toList();
+        Coverage.Gap gap = new Coverage.Gap(input.size(), arguments, obstacle);
+        gaps.put(List.copyOf(steps), gap);
+        coverage.add(gap);
+    }
+}

@@ -1,0 +1,111 @@
+package relcheck.analyzer.search;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import relcheck.algebra.work.Budget;
+import relcheck.analyzer.inputs.Input;
+import relcheck.analyzer.values.Values;
+import relcheck.pointfree.claims.Property;
+
+/**
+ * Decides single inputs. It starts with the model and small limits, raises the limits while an engine stays within an
+ * allowance of steps, turns to the next engine, and then raises the allowance. What decided one input is tried first
+ * on the next.
+ */
+final class Judge {
+    /** Results that go on for ever must agree at least to this depth. */
+    static final int LEAST_DEPTH = 4;
+
+    private static final int FIRST_LIMIT = 4;
+    private static final int LAST_LIMIT = 1 << 14;
+    private static final long FIRST_ALLOWANCE = 20_000;
+    private static final long LEAST_PATIENCE = 3_000;
+
+    private record Attempt(int engine, int limit, long allowance) {}
+
+    private final Subject subject;
+    private final Budget budget;
+    private Session session;
+    private @Nullable Attempt favourite;
+    private int unending;
+
+    Judge(Subject subject, Budget budget) {
+        this.subject = subject;
+        this.budget = budget;
+        this.session = new Session(subject, budget);
+    }
+
+    /** The store of the values in the latest finding. */
+    Values values() {
+        return session.values;
+    }
+
+    Optional<String> obstacle() {
+        return session.obstacle();
+    }
+
+    /** @param most about how many steps this input is worth */
+    Finding decide(Property property, Input input, long most) {
+        if (session.isFull()) {
+            session = new Session(subject, budget);
+        }
+        if (favourite != null) {
+            Finding finding = attempt(property, input, favourite).orElse(Inclusion.UNDECIDED);
+            if (isFinal(finding)) {
+                return finding;
+            }
+        }
+        return climb(property, input, most);
+    }
+
+    private Finding climb(Property property, Input input, long most) {
+        long start = budget.spent();
+        // The first results that do not end are followed far, and later ones less so.
+        long patience = Math.max(LEAST_PATIENCE, most / 8 / (1L + unending) / (1L + unending));
+        int depth = 0;
+        int[] limits = new int[session.backends.size()];
+        Arrays.fill(limits, FIRST_LIMIT);
+        favourite = null;
+        for (long allowance = FIRST_ALLOWANCE; budget.spent() - start < most && IntStream.of(limits).anyMatch(limit -> limit <= LAST_LIMIT); allowance *= 4) {
+            for (int engine = 0; engine < limits.length; engine++) {
+                for (; limits[engine] <= LAST_LIMIT; limits[engine] *= 2) {
+                    if (depth >= LEAST_DEPTH && (budget.spent() - start > patience || depth >= LAST_LIMIT / 16)) {
+                        unending++;
+                        return new Finding.Holds(depth);
+                    }
+                    Attempt attempt = new Attempt(engine, limits[engine], allowance);
+                    long left = Math.max(FIRST_ALLOWANCE, (depth >= LEAST_DEPTH ? patience : most) - (budget.spent() - start));
+                    Optional<Finding> finding = attempt(property, input, new Attempt(engine, limits[engine], Math.min(allowance, left)));
+                    if (finding.isEmpty()) {
+                        break;
+                    } else if (isFinal(finding.get())) {
+                        favourite = attempt;
+                        return finding.get();
+                    }
+                    depth = Math.max(depth, ((Finding.Holds) finding.get()).depth());
+                }
+            }
+        }
+        return depth >= LEAST_DEPTH ? new Finding.Holds(depth) : Inclusion.UNDECIDED;
+    }
+
+    private static boolean isFinal(Finding finding) {
+        return !(finding instanceof Finding.Holds holds) || holds.depth() == Finding.EXACT;
+    }
+
+    private Optional<Finding> attempt(Property property, Input input, Attempt attempt) {
+        budget.spend(4);
+        try {
+            Evaluator.Test test = session.backends.get(attempt.engine).test(property);
+            int[] arguments = input.in(session.values);
+            return budget.attempt(attempt.allowance, () -> test.on(arguments, attempt.limit));
+        } catch (StackOverflowError | OutOfMemoryError e) {
+            // The tables may be half written, and a second try would end the same way.
+            session = new Session(subject, budget);
+            budget.spend(attempt.allowance);
+            return Optional.empty();
+        }
+    }
+}

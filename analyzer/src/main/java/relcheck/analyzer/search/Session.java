@@ -1,0 +1,101 @@
+package relcheck.analyzer.search;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import relcheck.algebra.work.Budget;
+import relcheck.analyzer.machine.Machine;
+import relcheck.analyzer.model.Model;
+import relcheck.analyzer.values.Engine;
+import relcheck.analyzer.values.Values;
+import relcheck.api.Options;
+import relcheck.pointfree.claims.Property;
+import relcheck.pointfree.core.Expr;
+import relcheck.pointfree.core.Program;
+import relcheck.pointfree.passes.Specialiser;
+
+/** One thread's values and engines for a claim. When they take too much memory, the session is replaced. */
+final class Session {
+    /** In ints. It does not depend on the heap, so neither do the steps that a search takes. */
+    private static final long LARGEST_FOOTPRINT = Long.getLong("footprint", 12_000_000);
+
+    /** Each total result, with how often it is computed. */
+    @FunctionalInterface
+    interface Tally {
+        Map<Integer, Integer> counts(int[] arguments, int limit);
+    }
+
+    /** An engine with the specialisation that suits it. It is started when it is first asked. */
+    final class Backend {
+        private final Specialiser specialiser;
+        private final Function<Program, Engine> start;
+        private final IdentityHashMap<Property, Evaluator.Test> tests = new IdentityHashMap<>();
+        private @Nullable Engine engine;
+
+        private Backend(Specialiser specialiser, Function<Program, Engine> start) {
+            this.specialiser = specialiser;
+            this.start = start;
+        }
+
+        Evaluator.Test test(Property property) {
+            Evaluator.Test test = tests.get(property);
+            if (test == null) {
+                test = new Evaluator(this, values, budget, subject.claim.domain()).test(property, subject.claim.variables());
+                tests.put(property, test);
+            }
+            return test;
+        }
+
+        Engine.Query prepare(List<Expr.Var> scope, Expr expr, Engine.Observation observation) {
+            return engine().prepare(scope, Subject.specialise(specialiser, scope, expr), observation);
+        }
+
+        /** Relations do not count, so the model's tally is a cut. */
+        Tally tally(List<Expr.Var> scope, Expr expr) {
+            return engine() instanceof Machine machine
+                    ? machine.goal(scope, Subject.specialise(specialiser, scope, expr))::multiplicities
+                    : (arguments, limit) -> Map.of(Values.CUT, 1);
+        }
+
+        private Engine engine() {
+            if (engine == null) {
+                engine = start.apply(specialiser.program());
+            }
+            return engine;
+        }
+    }
+
+    final Values values = new Values();
+    final List<Backend> backends = new ArrayList<>();
+    private final Subject subject;
+    private final Budget budget;
+
+    Session(Subject subject, Budget budget) {
+        this.subject = subject;
+        this.budget = budget;
+        if (subject.engine != Options.Engine.MACHINE) {
+            backends.add(new Backend(subject.forModel, program -> new Model(program, values, budget)));
+        }
+        if (subject.engine != Options.Engine.MODEL) {
+            backends.add(new Backend(subject.forMachine, program -> new Machine(program, values, budget)));
+        }
+    }
+
+    boolean isFull() {
+        long footprint = values.footprint();
+        for (Backend backend : backends) {
+            footprint += backend.engine == null ? 0 : backend.engine.footprint();
+        }
+        return footprint > LARGEST_FOOTPRINT;
+    }
+
+    /** A feature that the last engine in line could not evaluate. */
+    Optional<String> obstacle() {
+        Engine last = backends.get(backends.size() - 1).engine;
+        return last == null ? Optional.empty() : last.obstacle();
+    }
+}

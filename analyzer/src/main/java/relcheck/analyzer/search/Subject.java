@@ -1,0 +1,52 @@
+package relcheck.analyzer.search;
+
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import relcheck.analyzer.inputs.DecisionTrees;
+import relcheck.api.Options;
+import relcheck.pointfree.claims.Claim;
+import relcheck.pointfree.core.Expr;
+import relcheck.pointfree.core.Literal;
+import relcheck.pointfree.core.Program;
+import relcheck.pointfree.passes.Effects;
+import relcheck.pointfree.passes.Renaming;
+import relcheck.pointfree.passes.Specialiser;
+
+/** A claim made ready for the engines. Immutable, and shared by all searches and threads that work on the claim. */
+public final class Subject {
+    private static final int MOST_LITERALS = 16;
+
+    /** The claim as written, in a program that can run its function parameters. */
+    final Claim claim;
+    final Options.Engine engine;
+    final List<Literal> literals;
+    final Specialiser forModel;
+    final Specialiser forMachine;
+
+    public Subject(Claim written, Options.Engine engine) {
+        Program program = DecisionTrees.interpret(written.program(), written.parameters().stream().map(Claim.Parameter::type).toList());
+        this.claim = new Claim(program, written.parameters(), written.domain(), written.property());
+        this.engine = engine;
+        this.forModel = new Specialiser(program, Specialiser.Inlining.SMALL_FUNCTIONS);
+        this.forMachine = new Specialiser(program, Specialiser.Inlining.WRAPPERS);
+        List<Expr> roots = written.property().expressions().stream().map(expr -> specialise(forMachine, written.variables(), expr)).toList();
+        this.literals = Effects.partsReachableFrom(forMachine.program(), roots)
+                .filter(Literal.class::isInstance)
+                .map(Literal.class::cast)
+                .distinct()
+                .collect(Collectors.groupingBy(Literal.Int.class::isInstance, TreeMap::new, Collectors.toList()))
+                .values().stream()
+                .flatMap(ofOneType -> ofOneType.stream().limit(MOST_LITERALS))
+                .toList();
+    }
+
+    public Claim claim() {
+        return claim;
+    }
+
+    static Expr specialise(Specialiser specialiser, List<Expr.Var> scope, Expr expr) {
+        return specialiser.specialise(expr, Renaming.avoiding(Stream.concat(scope.stream(), Stream.of(expr)).toList()));
+    }
+}

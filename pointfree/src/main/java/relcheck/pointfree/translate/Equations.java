@@ -1,0 +1,33 @@
+package relcheck.pointfree.translate;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import relcheck.algebra.notation.Printer;
+import relcheck.pointfree.core.Definition;
+import relcheck.pointfree.core.Name;
+import relcheck.pointfree.core.Program;
+import relcheck.pointfree.passes.Specialiser;
+
+/** The equations of a program's functions, as the paper writes them: {@code f = e | U}, with the {@code D} understood. */
+public final class Equations {
+    private Equations() {}
+
+    /** A line for each function, followed by one for each local function or lambda that it uses. */
+    public static List<String> of(Program source, List<Name> functions, Printer printer) {
+        Program program = new Specialiser(source, Specialiser.Inlining.WRAPPERS).program();
+        Relations relations = new Relations(program);
+        Set<Name> shown = new LinkedHashSet<>();
+        functions.forEach(function -> addWithLocals(program, function, shown));
+        return shown.stream().map(name -> printer.print(relations.function(name)) + " = " + printer.print(relations.lazyBody(name))).toList();
+    }
+
+    private static void addWithLocals(Program program, Name function, Set<Name> shown) {
+        if (shown.add(function)) {
+            program.definition(function).body().parts().stream()
+                    .flatMap(part -> Program.functionOf(part).stream())
+                    .filter(used -> used.module().equals(function.module()) && program.definition(used).origin() == Definition.Origin.LIFTED)
+                    .forEach(local -> addWithLocals(program, local, shown));
+        }
+    }
+}
