@@ -1,8 +1,13 @@
 package relcheck.analyzer.claims;
 
+import relcheck.pointfree.claims.ClaimSite;
+import relcheck.pointfree.claims.UnsupportedClaim;
+import relcheck.algebra.text.OutputFile;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import relcheck.algebra.work.Budget;
@@ -27,14 +32,16 @@ public final class Checker {
         Optional<List<String>> prove(Claim claim, boolean whole);
     }
 
+    private final ClaimSite site;
     private final Conjecture conjecture;
     private final Options options;
     private final Proving proving;
     private final Description description;
     private final long steps;
 
-    private Checker(Conjecture conjecture, Notation notation, Proving proving, Options options) {
-        this.conjecture = conjecture;
+    private Checker(ClaimSite site, Notation notation, Proving proving, Options options) {
+        this.site = site;
+        this.conjecture = site.reading().get();
         this.options = options;
         this.proving = proving;
         this.description = new Description(notation);
@@ -42,9 +49,14 @@ public final class Checker {
     }
 
     /** @param budget has the deadline; the steps are set by the options */
-    public static Outcome check(Conjecture conjecture, Notation notation, Proving proving, Options options, Budget budget) {
-        Outcome outcome = new Checker(conjecture, notation, proving, options).decide(Inquiry.of(conjecture, options, budget));
-        return conjecture.expectRefuted() ? negated(outcome) : outcome;
+    public static Outcome check(ClaimSite site, Notation notation, Proving proving, Options options, Budget budget) {
+        try {
+            Checker checker = new Checker(site, notation, proving, options);
+            Outcome outcome = checker.decide(Inquiry.of(checker.conjecture, options, budget));
+            return checker.conjecture.expectRefuted() ? negated(outcome) : outcome;
+        } catch (UnsupportedClaim e) {
+            return Outcome.unknown(String.valueOf(e.getMessage()));
+        }
     }
 
     private Outcome decide(Inquiry inquiry) {
@@ -81,7 +93,7 @@ public final class Checker {
 
     private Outcome refuted(Inquiry inquiry, Inquiry.Found found) {
         if (found.claim().domain() == Claim.Domain.TOTAL) {
-            return Outcome.of(new Verdict.Refuted("", witnesses(List.of(found))));
+            return refutation("", List.of(found), List.of());
         }
         Witness.Side side = found.counterexample().side();
         List<Inquiry.Found> all = new ArrayList<>(List.of(found));
@@ -108,7 +120,7 @@ public final class Checker {
             onTotalInputs(inquiry.onTotalInputs()).ifPresent(notes::add);
         }
         all.sort(Comparator.comparing(each -> each.counterexample().side()));
-        return new Outcome(new Verdict.Refuted(summary, witnesses(all)), notes);
+        return refutation(summary, all, notes);
     }
 
     private static boolean hasTotalInput(Inquiry.Found found) {
@@ -127,8 +139,16 @@ public final class Checker {
                 : Optional.empty();
     }
 
-    private List<Witness> witnesses(List<Inquiry.Found> found) {
-        return found.stream().map(description::witness).toList();
+    private Outcome refutation(String summary, List<Inquiry.Found> found, List<String> notes) {
+        Stream<String> stored = options.witnesses().stream().flatMap(folder -> found.stream().map(each -> store(each, folder)));
+        return new Outcome(new Verdict.Refuted(summary, found.stream().map(description::witness).toList()), Stream.concat(notes.stream(), stored).toList());
+    }
+
+    private String store(Inquiry.Found found, Path folder) {
+        Optional<String> module = WitnessModule.of(site, found, description.notation());
+        Path file = folder.resolve(WitnessModule.name(site, found.counterexample().side()) + ".curry");
+        module.ifPresent(text -> OutputFile.write(file, text));
+        return module.isPresent() ? "Witness: " + file : "No witness module: the claim needs set functions, externals or run-time dictionaries.";
     }
 
     /** The outcome of {@code expectRefuted p}, from that of {@code p}. */

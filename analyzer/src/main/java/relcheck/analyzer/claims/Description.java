@@ -76,17 +76,12 @@ record Description(Notation notation) {
             return otherwise;
         }
         Map<Expr.Var, Expr> named = new HashMap<>();
-        List<Expr.Var> variables = variables(found.claim(), found.counterexample().path());
+        List<Expr.Var> variables = found.variables();
         List<String> names = names(variables);
         IntStream.range(0, names.size()).forEach(i -> named.put(variables.get(i), new Expr.Var(variables.get(i).id(), names.get(i))));
         Expr shown = Renaming.avoiding(Stream.concat(variables.stream(), Stream.of(side)).toList()).substitute(Instances.erase(program, side), named);
         String text = new CurryPrinter(notation).expression(shown);
         return text.length() <= LONGEST_SIDE ? text : otherwise;
-    }
-
-    private static List<Expr.Var> variables(Claim claim, List<Property> path) {
-        return Stream.concat(claim.variables().stream(),
-                path.stream().flatMap(part -> part instanceof Property.Each each ? Stream.of(each.variable()) : Stream.empty())).toList();
     }
 
     private List<String> bindings(Claim claim, List<Expr> arguments) {

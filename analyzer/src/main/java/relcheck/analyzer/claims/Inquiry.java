@@ -1,5 +1,6 @@
 package relcheck.analyzer.claims;
 
+import relcheck.pointfree.core.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,13 @@ import relcheck.pointfree.claims.Property;
 /** The searches that together speak for a conjecture: one on its claim, and perhaps one on the claim in a context. */
 final class Inquiry {
     /** A replayed counterexample, and the claim to whose parameters its arguments belong. */
-    record Found(Claim claim, Counterexample counterexample) {}
+    record Found(Claim claim, Counterexample counterexample) {
+        /** The variable for each argument. */
+        List<Expr.Var> variables() {
+            Stream<Expr.Var> bound = counterexample.path().stream().flatMap(part -> part instanceof Property.Each each ? Stream.of(each.variable()) : Stream.empty());
+            return Stream.concat(claim.variables().stream(), bound).toList();
+        }
+    }
 
     private record Line(Claim claim, Search search) {}
 

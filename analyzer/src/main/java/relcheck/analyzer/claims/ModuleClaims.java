@@ -25,13 +25,7 @@ public final class ModuleClaims {
     /** A job for each site. A claim may rest on those before it. */
     public static List<Job> jobs(List<ClaimSite> sites, Notation notation) {
         return sites.stream()
-                .map(site -> new Job(site.name(), site.position(), (options, budget) -> {
-                    try {
-                        return Checker.check(site.reading().get(), notation, (claim, whole) -> Optional.empty(), options, budget);
-                    } catch (UnsupportedClaim e) {
-                        return Outcome.unknown(String.valueOf(e.getMessage()));
-                    }
-                }))
+                .map(site -> new Job(site.name(), site.position(), (options, budget) -> Checker.check(site, notation, (claim, whole) -> Optional.empty(), options, budget)))
                 .toList();
     }
 
