@@ -41,6 +41,7 @@ public final class Main {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("check", CheckCommand::new);
         commands.put("pointfree", PointfreeCommand::new);
+        commands.put("completion", CompletionCommand::new);
         return commands;
     }
 
@@ -61,10 +62,10 @@ public final class Main {
         }
     }
 
-    static CommandLine commandLine(String... arguments) {
+    private static CommandLine commandLine(String... arguments) {
         Map<String, Supplier<Object>> commands = commands();
         // Reading a command's annotations takes time, so the others are left out once one is named.
-        if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+        if (arguments.length > 0 && commands.containsKey(arguments[0]) && !arguments[0].equals("completion")) {
             commands.keySet().retainAll(Set.of(arguments[0]));
         }
         CommandLine line = new CommandLine(new Main());
