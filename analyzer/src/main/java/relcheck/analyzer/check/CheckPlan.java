@@ -9,6 +9,7 @@ import relcheck.analyzer.jobs.Folders;
 import relcheck.analyzer.jobs.Job;
 import relcheck.analyzer.jobs.Plan;
 import relcheck.api.Options;
+import relcheck.pointfree.load.Loader;
 
 /** Reads files and folders into a plan. A file that cannot be read is noted, and the others go on. */
 public final class CheckPlan {

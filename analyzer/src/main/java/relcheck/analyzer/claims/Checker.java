@@ -1,15 +1,13 @@
 package relcheck.analyzer.claims;
 
-import relcheck.pointfree.claims.ClaimSite;
-import relcheck.pointfree.claims.UnsupportedClaim;
-import relcheck.algebra.text.OutputFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import relcheck.algebra.text.OutputFile;
 import relcheck.algebra.work.Budget;
 import relcheck.analyzer.inputs.DecisionTrees;
 import relcheck.analyzer.jobs.Outcome;
@@ -17,8 +15,11 @@ import relcheck.api.Options;
 import relcheck.api.Verdict;
 import relcheck.api.Witness;
 import relcheck.pointfree.claims.Claim;
+import relcheck.pointfree.claims.ClaimSite;
 import relcheck.pointfree.claims.Conjecture;
 import relcheck.pointfree.claims.Property;
+import relcheck.pointfree.claims.UnsupportedClaim;
+import relcheck.pointfree.print.Notation;
 
 /** Decides one conjecture. */
 public final class Checker {
@@ -111,12 +112,12 @@ public final class Checker {
             if (other.isPresent()) {
                 summary = "the sides are incomparable";
             } else if (proved || coversAll(converse)) {
-                summary = more + ", for all inputs";
+                summary = more + (found.claim().parameters().isEmpty() ? "" : ", for all inputs");
             } else if (converse.bound(description) instanceof Verdict.Bounded bounded) {
                 summary = more + (bounded.size() == 0 ? "" : ", up to size " + bounded.size());
             }
         }
-        if (all.stream().noneMatch(Checker::hasTotalInput)) {
+        if (!conjecture.usesContext() && all.stream().noneMatch(Checker::hasTotalInput)) {
             onTotalInputs(inquiry.onTotalInputs()).ifPresent(notes::add);
         }
         all.sort(Comparator.comparing(each -> each.counterexample().side()));

@@ -18,6 +18,8 @@ import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Program;
 import relcheck.pointfree.passes.Instances;
 import relcheck.pointfree.passes.Renaming;
+import relcheck.pointfree.print.CurryPrinter;
+import relcheck.pointfree.print.Notation;
 
 /** Puts inputs and counterexamples in the user's terms. */
 record Description(Notation notation) {
@@ -45,7 +47,7 @@ record Description(Notation notation) {
             }
         } else {
             Property.Count count = (Property.Count) counterexample.failed();
-            lines.add(side(found, count.values(), "the expression") + "   " + counterexample.others().map(results -> results(results, true)).orElse("has too many values"));
+            lines.add(side(found, count.values(), "the expression") + "   " + counterexample.others().map(results -> results(results, true, "yields  ")).orElse("has too many values"));
         }
         List<String> arguments = counterexample.arguments().stream().limit(claim.parameters().size()).map(argument -> argument(claim, argument)).toList();
         return new Witness(counterexample.side(), arguments, value, lines);
@@ -55,14 +57,14 @@ record Description(Notation notation) {
         if (compare.relation() == Property.Relation.SAME_MULTISET) {
             return "yields it less often";
         }
-        return counterexample.others().map(results -> results(results, total)).orElse("does not");
+        return counterexample.others().map(results -> results(results, total, "yields only  ")).orElse("does not yield that");
     }
 
-    private String results(List<Expr> results, boolean total) {
+    private String results(List<Expr> results, boolean total, String verb) {
         if (results.stream().allMatch(Expr.Fail.class::isInstance)) {
             return total ? "has no value" : "has no result";
         }
-        return "yields  " + results.stream().limit(MOST_RESULTS).map(this::pattern).collect(Collectors.joining("  ?  "))
+        return verb + results.stream().limit(MOST_RESULTS).map(this::pattern).collect(Collectors.joining("  ?  "))
                 + (results.size() > MOST_RESULTS ? "  ?  ... (" + results.size() + " in all)" : "");
     }
 

@@ -1,6 +1,5 @@
 package relcheck.analyzer.claims;
 
-import relcheck.pointfree.core.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,14 +8,15 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import relcheck.algebra.work.Budget;
-import relcheck.analyzer.search.Search;
 import relcheck.analyzer.search.Counterexample;
+import relcheck.analyzer.search.Search;
 import relcheck.analyzer.search.Subject;
 import relcheck.api.Options;
 import relcheck.api.Verdict;
 import relcheck.pointfree.claims.Claim;
 import relcheck.pointfree.claims.Conjecture;
 import relcheck.pointfree.claims.Property;
+import relcheck.pointfree.core.Expr;
 
 /** The searches that together speak for a conjecture: one on its claim, and perhaps one on the claim in a context. */
 final class Inquiry {

@@ -9,6 +9,9 @@ import relcheck.pointfree.claims.ClaimSite;
 import relcheck.pointfree.claims.Claims;
 import relcheck.pointfree.claims.UnsupportedClaim;
 import relcheck.pointfree.core.Name;
+import relcheck.pointfree.load.Loaded;
+import relcheck.pointfree.print.Notation;
+import relcheck.pointfree.syntax.Fixity;
 
 /** The claims of a loaded module, as jobs. */
 public final class ModuleClaims {

@@ -18,6 +18,10 @@ import relcheck.pointfree.core.Program;
 import relcheck.pointfree.core.Type;
 import relcheck.pointfree.passes.Effects;
 import relcheck.pointfree.passes.Instances;
+import relcheck.pointfree.print.CurryPrinter;
+import relcheck.pointfree.print.Notation;
+import relcheck.pointfree.print.TypeText;
+import relcheck.pointfree.syntax.Fixity;
 
 /**
  * Writes definitions, with all that they use, as one Curry module that needs nothing but the Prelude's basic types and

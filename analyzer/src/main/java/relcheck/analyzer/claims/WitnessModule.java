@@ -23,6 +23,8 @@ import relcheck.pointfree.core.Pattern;
 import relcheck.pointfree.core.Prelude;
 import relcheck.pointfree.passes.Renaming;
 import relcheck.pointfree.passes.Specialiser;
+import relcheck.pointfree.print.CurryPrinter;
+import relcheck.pointfree.print.Notation;
 
 /** A counterexample as a Curry module that any Curry system can run, with no trust in relcheck. */
 final class WitnessModule {

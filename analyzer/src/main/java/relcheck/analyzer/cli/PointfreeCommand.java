@@ -16,6 +16,7 @@ import relcheck.algebra.text.InputException;
 import relcheck.pointfree.claims.Claims;
 import relcheck.pointfree.core.Definition;
 import relcheck.pointfree.core.Name;
+import relcheck.pointfree.load.Loaded;
 import relcheck.pointfree.translate.Equations;
 
 @Command(description = "Print a program's relation-algebraic equations.")

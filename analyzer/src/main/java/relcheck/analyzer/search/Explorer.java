@@ -75,16 +75,32 @@ final class Explorer {
             return;
         }
         // Once an input is undecided the size is settled, and only a witness can still be gained.
-        Finding finding = judge.decide(round.property, input, gaps.isEmpty() ? round.most : round.most / 32);
+        Finding finding = judge.decide(round.property, input::in, gaps.isEmpty() ? round.most : round.most / 32);
         if (finding instanceof Finding.Depends depends) {
             refine(depends.hole(), round, coverage, below);
         } else if (finding instanceof Finding.Fails fails) {
-            coverage.counterexample = Optional.of(Counterexample.of(fails, input, judge.values(), partialResults));
+            coverage.counterexample = Optional.of(counterexample(fails, round));
         } else if (finding.equals(Inclusion.UNDECIDED)) {
             giveUp(coverage, judge.obstacle());
         } else {
             coverage.depth = Math.min(coverage.depth, ((Finding.Holds) finding).depth());
         }
+    }
+
+    /** The failure once more without holes, which tells more about the other side's results. */
+    private Counterexample counterexample(Finding.Fails fails, Round round) {
+        Counterexample first = Counterexample.of(fails, input, judge.values(), partialResults);
+        List<Expr> arguments = smallestArguments();
+        return first.others().isEmpty()
+                        && judge.decide(round.property, values -> arguments.stream().mapToInt(values::of).toArray(), round.most / 32) instanceof Finding.Fails again
+                        && again.side() == fails.side()
+                ? Counterexample.of(again, input, judge.values(), partialResults)
+                : first;
+    }
+
+    private List<Expr> smallestArguments() {
+        Values values = judge.values();
+        return IntStream.of(input.in(values)).mapToObj(value -> values.term(input.smallestInstance(value, values))).toList();
     }
 
     private void refine(int number, Round round, Coverage coverage, Runnable below) {
@@ -118,9 +134,7 @@ final class Explorer {
     }
 
     private void giveUp(Coverage coverage, Optional<String> obstacle) {
-        Values values = judge.values();
-        List<Expr> arguments = IntStream.of(input.in(values)).mapToObj(value -> values.term(input.smallestInstance(value, values))).toList();
-        Coverage.Gap gap = new Coverage.Gap(input.size(), arguments, obstacle);
+        Coverage.Gap gap = new Coverage.Gap(input.size(), smallestArguments(), obstacle);
         gaps.put(List.copyOf(steps), gap);
         coverage.add(gap);
     }

@@ -2,6 +2,7 @@ package relcheck.analyzer.search;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import relcheck.algebra.work.Budget;
@@ -47,7 +48,7 @@ final class Judge {
     }
 
     /** @param most about how many steps this input is worth */
-    Finding decide(Property property, Input input, long most) {
+    Finding decide(Property property, Function<Values, int[]> input, long most) {
         if (session.isFull()) {
             session = new Session(subject, budget);
         }
@@ -60,7 +61,7 @@ final class Judge {
         return climb(property, input, most);
     }
 
-    private Finding climb(Property property, Input input, long most) {
+    private Finding climb(Property property, Function<Values, int[]> input, long most) {
         long start = budget.spent();
         // The first results that do not end are followed far, and later ones less so.
         long patience = Math.max(LEAST_PATIENCE, most / 8 / (1L + unending) / (1L + unending));
@@ -95,11 +96,11 @@ final class Judge {
         return !(finding instanceof Finding.Holds holds) || holds.depth() == Finding.EXACT;
     }
 
-    private Optional<Finding> attempt(Property property, Input input, Attempt attempt) {
+    private Optional<Finding> attempt(Property property, Function<Values, int[]> input, Attempt attempt) {
         budget.spend(4);
         try {
             Evaluator.Test test = session.backends.get(attempt.engine).test(property);
-            int[] arguments = input.in(session.values);
+            int[] arguments = input.apply(session.values);
             return budget.attempt(attempt.allowance, () -> test.on(arguments, attempt.limit));
         } catch (StackOverflowError | OutOfMemoryError e) {
             // The tables may be half written, and a second try would end the same way.

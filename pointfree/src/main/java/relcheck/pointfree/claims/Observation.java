@@ -28,6 +28,8 @@ import relcheck.pointfree.passes.Specialiser;
  * handed to a context: a parameter that stands for any use of the side.
  */
 final class Observation {
+    static final String CONTEXT = "context";
+
     private final Program program;
     private final Renaming renaming;
     private final Map<Expr.Var, Type> types = new HashMap<>();
@@ -96,7 +98,7 @@ final class Observation {
     }
 
     private Claim observe(Claim claim, Type type) {
-        Expr.Var context = renaming.fresh("context");
+        Expr.Var context = renaming.fresh(CONTEXT);
         return extend(
                 claim,
                 List.of(new Claim.Parameter(context, Type.arrow(type, Prelude.UNIT))),

@@ -118,15 +118,17 @@ final class Simplification {
         if (parts.size() > LARGEST_INLINED || parts.stream().anyMatch(part -> pins(part, function.name()))) {
             return false;
         }
-        boolean eager = specialiser.inlining == Specialiser.Inlining.SMALL_FUNCTIONS;
-        if (parts.stream().anyMatch(part -> part instanceof Expr.Case || part instanceof Expr.Let)) {
-            return eager && !inlining.contains(function.name());
+        boolean again = inlining.contains(function.name());
+        if (specialiser.inlining == Specialiser.Inlining.SMALL_FUNCTIONS && !again) {
+            return true;
+        } else if (parts.stream().anyMatch(part -> part instanceof Expr.Case || part instanceof Expr.Let)) {
+            return false;
         }
-        return (eager && !inlining.contains(function.name()))
-                || arguments.size() > function.arity()
-                || function.name().module().equals(Name.PRELUDE)
-                || function.origin() == Definition.Origin.CLASS
-                || function.origin() == Definition.Origin.DERIVED;
+        // A method may call itself through its dictionary, and one that builds data is more than a wrapper.
+        boolean isMethod = function.origin() == Definition.Origin.CLASS || function.origin() == Definition.Origin.DERIVED;
+        boolean builds = function.body() instanceof Expr.Construct construct && !construct.arguments().stream().allMatch(Simplification::isCopyable);
+        return !(again && isMethod) && !builds
+                && (arguments.size() > function.arity() || isMethod || function.name().module().equals(Name.PRELUDE));
     }
 
     /** Whether this part keeps its function from being inlined. */
