@@ -29,7 +29,7 @@ public final class Checker {
     /** Tries to prove a claim that is not specialised yet. It gives the notes to report with the proof. */
     @FunctionalInterface
     public interface Proving {
-        /** @param whole whether this is the conjecture itself, and not just one inclusion of it */
+        /** The claim is whole if it is the conjecture itself, and not just one inclusion of it. */
         Optional<List<String>> prove(Claim claim, boolean whole);
     }
 
@@ -49,7 +49,7 @@ public final class Checker {
         this.steps = (long) Math.ceil(STEPS * options.effort());
     }
 
-    /** @param budget has the deadline; the steps are set by the options */
+    /** The budget has the deadline; the steps are set by the options. */
     public static Outcome check(ClaimSite site, Notation notation, Proving proving, Options options, Budget budget) {
         try {
             Checker checker = new Checker(site, notation, proving, options);
