@@ -98,7 +98,9 @@ public final class Options {
 
     /** The wall-clock limit for each claim. */
     public Options timeout(Duration limit) {
-        require(!limit.isNegative() && !limit.isZero() && limit.toDays() < 10_000, "the timeout must be above 0, and under 10000 days");
+        require(
+                !limit.isNegative() && !limit.isZero() && limit.toDays() < 10_000,
+                "the timeout must be above 0, and under 10000 days");
         return with(options -> options.timeout = Optional.of(limit));
     }
 

@@ -22,7 +22,9 @@ public record Report(List<Result> results, List<String> errors, List<String> int
             return 70;
         } else if (!errors.isEmpty()) {
             return 2;
-        } else if (results.stream().map(Result::verdict).anyMatch(v -> v instanceof Verdict.Refuted || v instanceof Verdict.Rejected)) {
+        } else if (results.stream()
+                .map(Result::verdict)
+                .anyMatch(v -> v instanceof Verdict.Refuted || v instanceof Verdict.Rejected)) {
             return 1;
         }
         return results.stream().allMatch(result -> result.verdict().holds()) ? 0 : 3;

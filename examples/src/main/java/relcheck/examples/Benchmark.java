@@ -37,11 +37,14 @@ public final class Benchmark {
         int runs = Integer.parseInt(arguments[0]);
         Files.createDirectories(WORK);
         String peer = WORK.resolve("Speed").toString();
-        measure(List.of("ghc", "-O2", "-outputdir", WORK.toString(), "-o", peer, "examples/src/main/haskell/Speed.hs"), "");
+        measure(
+                List.of("ghc", "-O2", "-outputdir", WORK.toString(), "-o", peer, "examples/src/main/haskell/Speed.hs"),
+                "");
         List<String> startUp = List.of("./relcheck", "check", "examples/src/main/curry/OneClaim.curry");
         measure(startUp, "proved");
 
-        System.out.println("| Claim | Size | relcheck | Memory | Lazy SmallCheck | Memory | Ratio |\n|---|--:|--:|--:|--:|--:|--:|");
+        System.out.println(
+                "| Claim | Size | relcheck | Memory | Lazy SmallCheck | Memory | Ratio |\n|---|--:|--:|--:|--:|--:|--:|");
         double product = 1;
         for (Twins twins : TWINS) {
             List<Cost> ours = new ArrayList<>();
@@ -52,9 +55,17 @@ public final class Benchmark {
             }
             double ratio = median(ours).seconds / median(theirs).seconds;
             product *= ratio;
-            System.out.printf(Locale.ROOT, "| `%s` | %d | %s | %s | %.2f |%n", twins.claim, twins.size, cells(ours), cells(theirs), ratio);
+            System.out.printf(
+                    Locale.ROOT,
+                    "| `%s` | %d | %s | %s | %.2f |%n",
+                    twins.claim,
+                    twins.size,
+                    cells(ours),
+                    cells(theirs),
+                    ratio);
         }
-        System.out.printf(Locale.ROOT, "%nGeometric mean of the ratios: %.2f%n%n", Math.pow(product, 1.0 / TWINS.size()));
+        System.out.printf(
+                Locale.ROOT, "%nGeometric mean of the ratios: %.2f%n%n", Math.pow(product, 1.0 / TWINS.size()));
 
         System.out.println("| Workload | relcheck | Memory |\n|---|--:|--:|");
         alone("`partialInputs`, size 28", runs, () -> check(OWN, "partialInputs", 28));
@@ -75,14 +86,25 @@ public final class Benchmark {
     }
 
     private static Cost check(Path file, String claim, int size) throws IOException, InterruptedException {
-        return measure(List.of("./relcheck", "check", file.toString(), "--only", claim, "--no-prove", "--size", Integer.toString(size)),
+        return measure(
+                List.of(
+                        "./relcheck",
+                        "check",
+                        file.toString(),
+                        "--only",
+                        claim,
+                        "--no-prove",
+                        "--size",
+                        Integer.toString(size)),
                 "inputs up to size " + size + "\n");
     }
 
     /** Runs a command, which must succeed and print the expected text: a wrong answer has no time. */
     private static Cost measure(List<String> command, String expected) throws IOException, InterruptedException {
         Path times = WORK.resolve("times");
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("time", "-f", "%e %M", "-o", times.toString()), command.stream()).toList());
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.concat(Stream.of("time", "-f", "%e %M", "-o", times.toString()), command.stream())
+                        .toList());
         builder.environment().put("RELCHECK_OPTS", "-Xmx2g");
         Process process = builder.redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -96,7 +118,9 @@ public final class Benchmark {
     /** The median time, with the greatest memory. */
     private static Cost median(List<Cost> costs) {
         double[] seconds = costs.stream().mapToDouble(Cost::seconds).sorted().toArray();
-        return new Cost(seconds[seconds.length / 2], costs.stream().mapToDouble(Cost::megabytes).max().orElseThrow());
+        return new Cost(
+                seconds[seconds.length / 2],
+                costs.stream().mapToDouble(Cost::megabytes).max().orElseThrow());
     }
 
     private static String cells(List<Cost> costs) {

@@ -47,6 +47,8 @@ public final class OutputFile {
         } else if (e instanceof FileAlreadyExistsException clash) {
             return clash.getFile() + " is not a folder";
         }
-        return e instanceof FileSystemException failure ? Objects.requireNonNullElse(failure.getReason(), "no such folder") : String.valueOf(e.getMessage());
+        return e instanceof FileSystemException failure
+                ? Objects.requireNonNullElse(failure.getReason(), "no such folder")
+                : String.valueOf(e.getMessage());
     }
 }

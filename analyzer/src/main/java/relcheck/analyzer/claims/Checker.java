@@ -64,7 +64,8 @@ public final class Checker {
         Optional<Inquiry.Found> found = inquiry.runFor(steps / 20);
         if (found.isEmpty()) {
             boolean wantsProof = options.explain() || options.certificates().isPresent();
-            Optional<List<String>> proof = wantsProof || !coversAll(inquiry) ? prove(UnaryOperator.identity(), true) : Optional.empty();
+            Optional<List<String>> proof =
+                    wantsProof || !coversAll(inquiry) ? prove(UnaryOperator.identity(), true) : Optional.empty();
             if (proof.isPresent()) {
                 return new Outcome(new Verdict.Proved("the kernel accepted a proof"), proof.get());
             }
@@ -73,7 +74,8 @@ public final class Checker {
         if (found.isPresent()) {
             return refuted(inquiry, found.get());
         }
-        return Outcome.of(coversAll(inquiry) ? new Verdict.Proved("every case was evaluated") : inquiry.bound(description));
+        return Outcome.of(
+                coversAll(inquiry) ? new Verdict.Proved("every case was evaluated") : inquiry.bound(description));
     }
 
     private boolean coversAll(Inquiry inquiry) {
@@ -82,7 +84,9 @@ public final class Checker {
 
     private Optional<List<String>> prove(UnaryOperator<Property> part, boolean whole) {
         try {
-            return conjecture.general().filter(unused -> options.prove())
+            return conjecture
+                    .general()
+                    .filter(unused -> options.prove())
                     .flatMap(claim -> proving.prove(claim.withProperty(part.apply(claim.property())), whole));
         } catch (Budget.Exhausted e) {
             if (e.limit() == Budget.Limit.INTERRUPT) {
@@ -98,14 +102,19 @@ public final class Checker {
         }
         Witness.Side side = found.counterexample().side();
         List<Inquiry.Found> all = new ArrayList<>(List.of(found));
-        String summary = "the " + side.word() + " side has a result that the " + side.other().word() + " side lacks";
+        String summary = "the " + side.word() + " side has a result that the "
+                + side.other().word() + " side lacks";
         List<String> notes = new ArrayList<>();
-        if (found.claim().property().comparisons().stream().allMatch(comparison -> comparison.relation() == Property.Relation.EQUAL)) {
-            Property.Relation relation = side == Witness.Side.LEFT ? Property.Relation.SUPERSET : Property.Relation.SUBSET;
-            UnaryOperator<Property> otherHalf = property -> property.mapComparisons(c -> new Property.Compare(c.left(), relation, c.right()));
+        if (found.claim().property().comparisons().stream()
+                .allMatch(comparison -> comparison.relation() == Property.Relation.EQUAL)) {
+            Property.Relation relation =
+                    side == Witness.Side.LEFT ? Property.Relation.SUPERSET : Property.Relation.SUBSET;
+            UnaryOperator<Property> otherHalf =
+                    property -> property.mapComparisons(c -> new Property.Compare(c.left(), relation, c.right()));
             Inquiry converse = inquiry.about(otherHalf);
             Optional<Inquiry.Found> other = converse.runFor(steps / 20);
-            boolean proved = other.isEmpty() && (coversAll(converse) || prove(otherHalf, false).isPresent());
+            boolean proved = other.isEmpty()
+                    && (coversAll(converse) || prove(otherHalf, false).isPresent());
             other = other.or(() -> proved ? Optional.empty() : converse.finish(steps / 2));
             other.ifPresent(all::add);
             String more = "the " + side.word() + " side is more defined";
@@ -131,7 +140,9 @@ public final class Checker {
     private Optional<String> onTotalInputs(Inquiry total) {
         Optional<Inquiry.Found> found = total.runFor(steps / 10);
         if (found.isPresent()) {
-            return Optional.of("They differ on total inputs too: " + description.input(found.get().claim(), found.get().counterexample().arguments()));
+            return Optional.of("They differ on total inputs too: "
+                    + description.input(
+                            found.get().claim(), found.get().counterexample().arguments()));
         } else if (coversAll(total)) {
             return Optional.of("No difference on total inputs.");
         }
@@ -141,24 +152,35 @@ public final class Checker {
     }
 
     private Outcome refutation(String summary, List<Inquiry.Found> found, List<String> notes) {
-        Stream<String> stored = options.witnesses().stream().flatMap(folder -> found.stream().map(each -> store(each, folder)));
-        return new Outcome(new Verdict.Refuted(summary, found.stream().map(description::witness).toList()), Stream.concat(notes.stream(), stored).toList());
+        Stream<String> stored =
+                options.witnesses().stream().flatMap(folder -> found.stream().map(each -> store(each, folder)));
+        return new Outcome(
+                new Verdict.Refuted(
+                        summary, found.stream().map(description::witness).toList()),
+                Stream.concat(notes.stream(), stored).toList());
     }
 
     private String store(Inquiry.Found found, Path folder) {
         Optional<String> module = WitnessModule.of(site, found, description.notation());
-        Path file = folder.resolve(WitnessModule.name(site, found.counterexample().side()) + ".curry");
+        Path file =
+                folder.resolve(WitnessModule.name(site, found.counterexample().side()) + ".curry");
         module.ifPresent(text -> OutputFile.write(file, text));
-        return module.isPresent() ? "Witness: " + file : "No witness module: the claim needs set functions, externals or run-time dictionaries.";
+        return module.isPresent()
+                ? "Witness: " + file
+                : "No witness module: the claim needs set functions, externals or run-time dictionaries.";
     }
 
     /** The outcome of {@code expectRefuted p}, from that of {@code p}. */
     private static Outcome negated(Outcome outcome) {
         if (outcome.verdict() instanceof Verdict.Refuted refuted) {
-            return new Outcome(new Verdict.Proved("refuted, as expected"), refuted.witnesses().get(0).description());
+            return new Outcome(
+                    new Verdict.Proved("refuted, as expected"),
+                    refuted.witnesses().get(0).description());
         } else if (outcome.verdict() instanceof Verdict.Bounded bounded) {
             return Outcome.unknown("a counterexample is expected, but there is none up to size " + bounded.size());
         }
-        return outcome.verdict().holds() ? Outcome.of(new Verdict.Refuted("a counterexample is expected, but the claim is proved", List.of())) : outcome;
+        return outcome.verdict().holds()
+                ? Outcome.of(new Verdict.Refuted("a counterexample is expected, but the claim is proved", List.of()))
+                : outcome;
     }
 }

@@ -38,18 +38,29 @@ record Description(Notation notation) {
         boolean total = claim.domain() == Claim.Domain.TOTAL;
         String value = counterexample.value() instanceof Expr.Fail ? "failed" : pattern(counterexample.value());
         if (counterexample.failed() instanceof Property.Compare compare) {
-            List<String> sides = List.of(side(found, compare.left(), "the left side"), side(found, compare.right(), "the right side"));
+            List<String> sides = List.of(
+                    side(found, compare.left(), "the left side"), side(found, compare.right(), "the right side"));
             int width = Math.max(sides.get(0).length(), sides.get(1).length());
             for (Witness.Side side : Witness.Side.values()) {
                 String text = sides.get(side == Witness.Side.LEFT ? 0 : 1);
-                lines.add(text + " ".repeat(width - text.length() + 3)
-                        + (side == counterexample.side() ? "yields  " + value : lacking(counterexample, compare, total)));
+                lines.add(text
+                        + " ".repeat(width - text.length() + 3)
+                        + (side == counterexample.side()
+                                ? "yields  " + value
+                                : lacking(counterexample, compare, total)));
             }
         } else {
             Property.Count count = (Property.Count) counterexample.failed();
-            lines.add(side(found, count.values(), "the expression") + "   " + counterexample.others().map(results -> results(results, true, "yields  ")).orElse("has too many values"));
+            lines.add(side(found, count.values(), "the expression") + "   "
+                    + counterexample
+                            .others()
+                            .map(results -> results(results, true, "yields  "))
+                            .orElse("has too many values"));
         }
-        List<String> arguments = counterexample.arguments().stream().limit(claim.parameters().size()).map(argument -> argument(claim, argument)).toList();
+        List<String> arguments = counterexample.arguments().stream()
+                .limit(claim.parameters().size())
+                .map(argument -> argument(claim, argument))
+                .toList();
         return new Witness(counterexample.side(), arguments, value, lines);
     }
 
@@ -57,31 +68,42 @@ record Description(Notation notation) {
         if (compare.relation() == Property.Relation.SAME_MULTISET) {
             return "yields it less often";
         }
-        return counterexample.others().map(results -> results(results, total, "yields only  ")).orElse("does not yield that");
+        return counterexample
+                .others()
+                .map(results -> results(results, total, "yields only  "))
+                .orElse("does not yield that");
     }
 
     private String results(List<Expr> results, boolean total, String verb) {
         if (results.stream().allMatch(Expr.Fail.class::isInstance)) {
             return total ? "has no value" : "has no result";
         }
-        return verb + results.stream().limit(MOST_RESULTS).map(this::pattern).collect(Collectors.joining("  ?  "))
+        return verb
+                + results.stream().limit(MOST_RESULTS).map(this::pattern).collect(Collectors.joining("  ?  "))
                 + (results.size() > MOST_RESULTS ? "  ?  ... (" + results.size() + " in all)" : "");
     }
 
     /** A side as the user wrote it, if that is short and the core language has kept its shape. */
     private String side(Inquiry.Found found, Expr side, String otherwise) {
         Program program = found.claim().program();
-        boolean lifted = side.parts().stream().anyMatch(part -> Program.functionOf(part)
-                .filter(name -> program.definition(name).origin() != Definition.Origin.WRITTEN && program.definition(name).origin() != Definition.Origin.CLASS)
-                .filter(name -> !Instances.isInstance(name)).isPresent());
+        boolean lifted = side.parts().stream()
+                .anyMatch(part -> Program.functionOf(part)
+                        .filter(name -> program.definition(name).origin() != Definition.Origin.WRITTEN
+                                && program.definition(name).origin() != Definition.Origin.CLASS)
+                        .filter(name -> !Instances.isInstance(name))
+                        .isPresent());
         if (lifted) {
             return otherwise;
         }
         Map<Expr.Var, Expr> named = new HashMap<>();
         List<Expr.Var> variables = found.variables();
         List<String> names = names(variables);
-        IntStream.range(0, names.size()).forEach(i -> named.put(variables.get(i), new Expr.Var(variables.get(i).id(), names.get(i))));
-        Expr shown = Renaming.avoiding(Stream.concat(variables.stream(), Stream.of(side)).toList()).substitute(Instances.erase(program, side), named);
+        IntStream.range(0, names.size())
+                .forEach(i -> named.put(
+                        variables.get(i), new Expr.Var(variables.get(i).id(), names.get(i))));
+        Expr shown = Renaming.avoiding(
+                        Stream.concat(variables.stream(), Stream.of(side)).toList())
+                .substitute(Instances.erase(program, side), named);
         String text = new CurryPrinter(notation).expression(shown);
         return text.length() <= LONGEST_SIDE ? text : otherwise;
     }
@@ -92,14 +114,18 @@ record Description(Notation notation) {
             variables.add(new Expr.Var(0, ""));
         }
         List<String> names = names(variables);
-        return IntStream.range(0, arguments.size()).mapToObj(i -> names.get(i) + " = " + argument(claim, arguments.get(i))).toList();
+        return IntStream.range(0, arguments.size())
+                .mapToObj(i -> names.get(i) + " = " + argument(claim, arguments.get(i)))
+                .toList();
     }
 
     /** The variables' own names, and x1, x2, ... by position for those that have none. */
     private static List<String> names(List<Expr.Var> variables) {
         List<String> names = new ArrayList<>();
         for (Expr.Var variable : variables) {
-            String name = variable.name().isEmpty() || variable.name().startsWith("_") ? "x" + (names.size() + 1) : variable.name();
+            String name = variable.name().isEmpty() || variable.name().startsWith("_")
+                    ? "x" + (names.size() + 1)
+                    : variable.name();
             while (names.contains(name)) {
                 name += "'";
             }

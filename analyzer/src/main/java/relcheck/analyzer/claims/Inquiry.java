@@ -24,7 +24,8 @@ final class Inquiry {
     record Found(Claim claim, Counterexample counterexample) {
         /** The variable for each argument. */
         List<Expr.Var> variables() {
-            Stream<Expr.Var> bound = counterexample.path().stream().flatMap(part -> part instanceof Property.Each each ? Stream.of(each.variable()) : Stream.empty());
+            Stream<Expr.Var> bound = counterexample.path().stream()
+                    .flatMap(part -> part instanceof Property.Each each ? Stream.of(each.variable()) : Stream.empty());
             return Stream.concat(claim.variables().stream(), bound).toList();
         }
     }
@@ -40,23 +41,32 @@ final class Inquiry {
     }
 
     static Inquiry of(Conjecture conjecture, Options options, Budget budget) {
-        return new Inquiry(options, Stream.concat(Stream.of(conjecture.claim()), conjecture.inContext().stream())
-                .map(claim -> new Subject(claim, options.engine()))
-                .map(subject -> new Line(subject.claim(), new Search(subject, budget)))
-                .toList());
+        return new Inquiry(
+                options,
+                Stream.concat(Stream.of(conjecture.claim()), conjecture.inContext().stream())
+                        .map(claim -> new Subject(claim, options.engine()))
+                        .map(subject -> new Line(subject.claim(), new Search(subject, budget)))
+                        .toList());
     }
 
     /** The same for a part of the property. */
     Inquiry about(UnaryOperator<Property> part) {
-        return new Inquiry(options, lines.stream()
-                .map(line -> new Line(line.claim, line.search.variant(part.apply(line.claim.property()), line.claim.domain())))
-                .toList());
+        return new Inquiry(
+                options,
+                lines.stream()
+                        .map(line -> new Line(
+                                line.claim,
+                                line.search.variant(part.apply(line.claim.property()), line.claim.domain())))
+                        .toList());
     }
 
     Inquiry onTotalInputs() {
-        return new Inquiry(options, lines.stream()
-                .map(line -> new Line(line.claim, line.search.variant(line.claim.property(), Claim.Domain.TOTAL)))
-                .toList());
+        return new Inquiry(
+                options,
+                lines.stream()
+                        .map(line ->
+                                new Line(line.claim, line.search.variant(line.claim.property(), Claim.Domain.TOTAL)))
+                        .toList());
     }
 
     /** Searches for about that many steps. */
@@ -67,7 +77,9 @@ final class Inquiry {
     /** Searches as far as the options ask: to their size if they give one, or else for about that many steps. */
     Optional<Found> finish(long steps) {
         lines.replaceAll(line -> new Line(line.claim, line.search.anew()));
-        return options.size().isEmpty() ? runFor(steps) : run(search -> search.runTo(asked(), 50 * steps, options.jobs()));
+        return options.size().isEmpty()
+                ? runFor(steps)
+                : run(search -> search.runTo(asked(), 50 * steps, options.jobs()));
     }
 
     private Optional<Found> run(Consumer<Search> run) {
@@ -95,15 +107,23 @@ final class Inquiry {
         int size = Integer.MAX_VALUE;
         Optional<String> undecided = Optional.empty();
         for (Line line : lines) {
-            Optional<String> input = line.search.undecidedInput().filter(arguments -> !arguments.isEmpty())
+            Optional<String> input = line.search
+                    .undecidedInput()
+                    .filter(arguments -> !arguments.isEmpty())
                     .map(arguments -> description.input(line.claim, arguments));
             OptionalInt decided = line.search.decidedSize(asked());
             if (decided.isEmpty()) {
-                return new Verdict.Unknown(line.search.hindrance() + input.map(text -> ", for " + text).orElse(""));
+                return new Verdict.Unknown(line.search.hindrance()
+                        + input.map(text -> ", for " + text).orElse(""));
             }
             size = Math.min(size, decided.getAsInt());
             undecided = undecided.or(() -> input);
         }
-        return new Verdict.Bounded(size, lines.stream().flatMapToInt(line -> line.search.depth().stream()).min(), undecided);
+        return new Verdict.Bounded(
+                size,
+                lines.stream()
+                        .flatMapToInt(line -> line.search.depth().stream())
+                        .min(),
+                undecided);
     }
 }

@@ -3,11 +3,9 @@ package relcheck.analyzer.claims;
 import java.util.List;
 import java.util.Optional;
 import relcheck.analyzer.jobs.Job;
-import relcheck.analyzer.jobs.Outcome;
 import relcheck.api.Options;
 import relcheck.pointfree.claims.ClaimSite;
 import relcheck.pointfree.claims.Claims;
-import relcheck.pointfree.claims.UnsupportedClaim;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.load.Loaded;
 import relcheck.pointfree.print.Notation;
@@ -28,7 +26,11 @@ public final class ModuleClaims {
     /** A job for each site. A claim may rest on those before it. */
     public static List<Job> jobs(List<ClaimSite> sites, Notation notation) {
         return sites.stream()
-                .map(site -> new Job(site.name(), site.position(), (options, budget) -> Checker.check(site, notation, (claim, whole) -> Optional.empty(), options, budget)))
+                .map(site -> new Job(
+                        site.name(),
+                        site.position(),
+                        (options, budget) ->
+                                Checker.check(site, notation, (claim, whole) -> Optional.empty(), options, budget)))
                 .toList();
     }
 

@@ -60,14 +60,17 @@ final class Replay {
     private void recount(Expr expr, List<Expr> results) {
         results.stream().limit(LIMIT).forEach(result -> deny(Machine.Answer.NO, expr, result));
         for (int found : machine.prepare(scope, expr, Engine.Observation.TOTAL).results(arguments(), LIMIT)) {
-            if (values.isClosed(found) && !mentionsFunctions(values.term(found)) && !results.contains(values.term(found))) {
+            if (values.isClosed(found)
+                    && !mentionsFunctions(values.term(found))
+                    && !results.contains(values.term(found))) {
                 throw contradiction(values.term(found));
             }
         }
     }
 
     private void deny(Machine.Answer contradiction, Expr expr, Expr value) {
-        if (!mentionsFunctions(value) && machine.goal(scope, expr).yields(arguments(), values.of(value), STEPS) == contradiction) {
+        if (!mentionsFunctions(value)
+                && machine.goal(scope, expr).yields(arguments(), values.of(value), STEPS) == contradiction) {
             throw contradiction(value);
         }
     }
@@ -78,10 +81,14 @@ final class Replay {
     }
 
     private int[] arguments() {
-        return counterexample.arguments().stream().limit(scope.size()).mapToInt(values::of).toArray();
+        return counterexample.arguments().stream()
+                .limit(scope.size())
+                .mapToInt(values::of)
+                .toArray();
     }
 
     private static IllegalStateException contradiction(Expr value) {
-        return new IllegalStateException("the replay contradicts the search about the result " + ValuePrinter.patterns(Name::text).print(value));
+        return new IllegalStateException("the replay contradicts the search about the result "
+                + ValuePrinter.patterns(Name::text).print(value));
     }
 }

@@ -35,8 +35,11 @@ final class WitnessModule {
     /** The module's name, which is also its file's. */
     static String name(ClaimSite site, Witness.Side side) {
         String file = Path.of(site.position().file()).getFileName().toString().replaceFirst("\\.[^.]*$", "");
-        return ("Witness_" + file + "_" + site.name() + "_" + side.word()).codePoints()
-                .mapToObj(c -> c < 128 && (Character.isLetterOrDigit(c) || c == '_') ? Character.toString(c) : "x" + Integer.toHexString(c))
+        return ("Witness_" + file + "_" + site.name() + "_" + side.word())
+                .codePoints()
+                .mapToObj(c -> c < 128 && (Character.isLetterOrDigit(c) || c == '_')
+                        ? Character.toString(c)
+                        : "x" + Integer.toHexString(c))
                 .collect(Collectors.joining());
     }
 
@@ -45,7 +48,9 @@ final class WitnessModule {
         Counterexample counterexample = found.counterexample();
         Specialiser specialiser = new Specialiser(found.claim().program(), Specialiser.Inlining.WRAPPERS);
         List<Expr.Var> variables = found.variables();
-        Renaming renaming = Renaming.avoiding(Stream.concat(variables.stream(), found.claim().property().expressions().stream()).toList());
+        Renaming renaming =
+                Renaming.avoiding(Stream.concat(variables.stream(), found.claim().property().expressions().stream())
+                        .toList());
         Map<String, Expr> entries = new LinkedHashMap<>();
         for (Property part : counterexample.path()) {
             if (part instanceof Property.Given given) {
@@ -58,9 +63,17 @@ final class WitnessModule {
             }
         }
         entries.replaceAll((entry, expr) -> specialiser.specialise(expr, renaming));
-        StandaloneModule module = new StandaloneModule(specialiser.program(), notation, List.copyOf(entries.values()),
-                Stream.concat(Stream.of(Prelude.ORDERING), found.claim().parameters().stream().map(Claim.Parameter::type)).toList(),
-                ENTRIES.stream().flatMap(entry -> Stream.of(entry, entry + "At")).toList());
+        StandaloneModule module = new StandaloneModule(
+                specialiser.program(),
+                notation,
+                List.copyOf(entries.values()),
+                Stream.concat(
+                                Stream.of(Prelude.ORDERING),
+                                found.claim().parameters().stream().map(Claim.Parameter::type))
+                        .toList(),
+                ENTRIES.stream()
+                        .flatMap(entry -> Stream.of(entry, entry + "At"))
+                        .toList());
         if (!module.isExpressible()) {
             return Optional.empty();
         }
@@ -68,16 +81,27 @@ final class WitnessModule {
                 .map(argument -> " (" + InputPrinter.print(found.claim().program(), module::value, argument) + ")")
                 .collect(Collectors.joining());
         List<String> own = new ArrayList<>();
-        entries.forEach((entry, expr) -> own.add(entry + " = " + entry + "At" + arguments + "\n" + new CurryPrinter(module).rules(
-                new Definition(new Name("", entry + "At"), Prelude.BOOL, variables, expr, Definition.Origin.WRITTEN, site.position()))));
-        return Optional.of(heading(site, counterexample, entries.keySet()) + module.text(name(site, counterexample.side()), own));
+        entries.forEach((entry, expr) -> own.add(entry + " = " + entry + "At" + arguments + "\n"
+                + new CurryPrinter(module)
+                        .rules(new Definition(
+                                new Name("", entry + "At"),
+                                Prelude.BOOL,
+                                variables,
+                                expr,
+                                Definition.Origin.WRITTEN,
+                                site.position()))));
+        return Optional.of(
+                heading(site, counterexample, entries.keySet()) + module.text(name(site, counterexample.side()), own));
     }
 
     private static String heading(ClaimSite site, Counterexample counterexample, Set<String> entries) {
-        String outcome = !(counterexample.failed() instanceof Property.Compare compare) ? "`values` has the wrong number of values."
-                : "`" + counterexample.side().word() + "` yields True, and `" + counterexample.side().other().word() + "` does "
+        String outcome = !(counterexample.failed() instanceof Property.Compare compare)
+                ? "`values` has the wrong number of values."
+                : "`" + counterexample.side().word() + "` yields True, and `"
+                        + counterexample.side().other().word() + "` does "
                         + (compare.relation() == Property.Relation.SAME_MULTISET ? "so less often." : "not.");
-        return "-- A counterexample to " + site.name() + ": " + outcome + (entries.contains("condition") ? " `condition` yields True." : "") + "\n";
+        return "-- A counterexample to " + site.name() + ": " + outcome
+                + (entries.contains("condition") ? " `condition` yields True." : "") + "\n";
     }
 
     /** An expression that yields {@code True} if the side has at least that partial value. */
@@ -87,7 +111,9 @@ final class WitnessModule {
 
     private static Expr match(Expr scrutinee, Expr value, Expr then, Renaming renaming) {
         if (value instanceof Expr.Construct construct) {
-            List<Expr.Var> fields = construct.arguments().stream().map(unused -> renaming.fresh("")).toList();
+            List<Expr.Var> fields = construct.arguments().stream()
+                    .map(unused -> renaming.fresh(""))
+                    .toList();
             Expr body = then;
             for (int i = fields.size() - 1; i >= 0; i--) {
                 body = match(fields.get(i), construct.arguments().get(i), body, renaming);

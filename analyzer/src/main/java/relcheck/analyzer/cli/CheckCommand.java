@@ -12,7 +12,9 @@ import picocli.CommandLine.Spec;
 import relcheck.analyzer.check.CheckPlan;
 import relcheck.api.Options;
 
-@Command(description = "Check the claims in .curry, .lcurry and .fcy files, and the laws in .ra files.", sortOptions = false)
+@Command(
+        description = "Check the claims in .curry, .lcurry and .fcy files, and the laws in .ra files.",
+        sortOptions = false)
 final class CheckCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();

@@ -6,10 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine;
 import relcheck.algebra.text.InputException;
 import relcheck.api.Options;
 
@@ -26,19 +23,33 @@ final class CheckingOptions {
     @Option(names = "--only", paramLabel = "GLOB", description = "Just the claims whose name matches. May be repeated.")
     List<String> only = new ArrayList<>();
 
-    @Option(names = "--size", paramLabel = "N", description = "Decide every input of up to N constructors, with no work budget.")
-    @Nullable Integer size;
+    @Option(
+            names = "--size",
+            paramLabel = "N",
+            description = "Decide every input of up to N constructors, with no work budget.")
+    @Nullable
+    Integer size;
 
-    @Option(names = "--effort", paramLabel = "X", description = "Scale the work budget, which is counted in steps (default: 1).")
+    @Option(
+            names = "--effort",
+            paramLabel = "X",
+            description = "Scale the work budget, which is counted in steps (default: 1).")
     double effort = 1;
 
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Wall-clock limit for each claim.")
-    @Nullable Double timeout;
+    @Nullable
+    Double timeout;
 
-    @Option(names = "--engine", paramLabel = "auto|model|machine", description = "Who decides inputs; auto starts with the model.")
+    @Option(
+            names = "--engine",
+            paramLabel = "auto|model|machine",
+            description = "Who decides inputs; auto starts with the model.")
     Options.Engine engine = Options.Engine.AUTO;
 
-    @Option(names = "--functions", paramLabel = "any|deterministic", description = "What function parameters of <=> range over.")
+    @Option(
+            names = "--functions",
+            paramLabel = "any|deterministic",
+            description = "What function parameters of <=> range over.")
     Functions functions = Functions.ANY;
 
     @Option(names = "--no-prove", description = "Skip the prover.")
@@ -51,10 +62,12 @@ final class CheckingOptions {
     boolean explain;
 
     @Option(names = "--certificates", paramLabel = "DIR", description = "Store a certificate for each proof.")
-    @Nullable Path certificates;
+    @Nullable
+    Path certificates;
 
     @Option(names = "--witness", paramLabel = "DIR", description = "Store each witness as a Curry module.")
-    @Nullable Path witnesses;
+    @Nullable
+    Path witnesses;
 
     @Option(names = "--jobs", paramLabel = "N", description = "Threads (default: all cores).")
     int jobs = Runtime.getRuntime().availableProcessors();
@@ -68,9 +81,17 @@ final class CheckingOptions {
         }
         int slash = shard.indexOf('/');
         try {
-            Options options = Options.defaults().importPath(imports.folders).only(only).effort(effort).engine(engine)
-                    .deterministicFunctions(functions == Functions.DETERMINISTIC).prove(!noProve).requireProof(requireProof).explain(explain)
-                    .jobs(jobs).shard(Integer.parseInt(shard.substring(0, slash)), Integer.parseInt(shard.substring(slash + 1)));
+            Options options = Options.defaults()
+                    .importPath(imports.folders)
+                    .only(only)
+                    .effort(effort)
+                    .engine(engine)
+                    .deterministicFunctions(functions == Functions.DETERMINISTIC)
+                    .prove(!noProve)
+                    .requireProof(requireProof)
+                    .explain(explain)
+                    .jobs(jobs)
+                    .shard(Integer.parseInt(shard.substring(0, slash)), Integer.parseInt(shard.substring(slash + 1)));
             options = size == null ? options : options.size(size);
             options = timeout == null ? options : options.timeout(Duration.ofNanos((long) (timeout * 1e9)));
             options = certificates == null ? options : options.certificates(certificates);

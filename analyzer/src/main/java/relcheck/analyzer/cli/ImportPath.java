@@ -8,7 +8,10 @@ import relcheck.pointfree.load.Loader;
 
 /** The option that all commands share. */
 final class ImportPath {
-    @Option(names = "-i", paramLabel = "DIR", description = "Where to find imports, after the file's own folder and before CURRYPATH. May be repeated.")
+    @Option(
+            names = "-i",
+            paramLabel = "DIR",
+            description = "Where to find imports, after the file's own folder and before CURRYPATH. May be repeated.")
     List<Path> folders = new ArrayList<>();
 
     Loader loader() {

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import relcheck.algebra.text.InputException;
 import relcheck.analyzer.jobs.Runner;
 import relcheck.analyzer.jobs.Threads;
@@ -52,7 +52,8 @@ public final class Main {
     /** Runs a command, and gives its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         try {
-            return Threads.call(() -> commandLine(arguments).setOut(out).setErr(err).execute(arguments));
+            return Threads.call(
+                    () -> commandLine(arguments).setOut(out).setErr(err).execute(arguments));
         } catch (OutOfMemoryError | StackOverflowError e) {
             err.println("relcheck: the " + (e instanceof OutOfMemoryError ? "memory" : "stack") + " ran out");
             return INTERNAL_ERROR;

@@ -27,7 +27,10 @@ final class PointfreeCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "FILE")
     Path file = Path.of("");
 
-    @Parameters(index = "1..*", paramLabel = "NAME", description = "The functions; by default all of the file that are not claims.")
+    @Parameters(
+            index = "1..*",
+            paramLabel = "NAME",
+            description = "The functions; by default all of the file that are not claims.")
     List<String> names = new ArrayList<>();
 
     @Option(names = "--unicode", description = "Use the symbols of mathematics.")
@@ -41,16 +44,21 @@ final class PointfreeCommand implements Callable<Integer> {
         Loaded module = imports.loader().load(file);
         List<Name> functions = names.isEmpty()
                 ? module.module().definitions().values().stream()
-                        .filter(definition -> definition.origin() == Definition.Origin.WRITTEN && !Claims.isProperty(definition))
+                        .filter(definition ->
+                                definition.origin() == Definition.Origin.WRITTEN && !Claims.isProperty(definition))
                         .map(Definition::name)
                         .toList()
-                : names.stream().map(name -> module.resolve(name)
-                                .filter(found -> module.program().findDefinition(found).isPresent())
+                : names.stream()
+                        .map(name -> module.resolve(name)
+                                .filter(found ->
+                                        module.program().findDefinition(found).isPresent())
                                 .orElseThrow(() -> new InputException(file + ": there is no function " + name)))
                         .toList();
         PrintWriter out = spec.commandLine().getOut();
-        out.println("-- Each function is the least relation that holds its right side and all approximations of those results.");
-        Equations.of(module.program(), functions, unicode ? Printer.UNICODE : Printer.ASCII).forEach(out::println);
+        out.println(
+                "-- Each function is the least relation that holds its right side and all approximations of those results.");
+        Equations.of(module.program(), functions, unicode ? Printer.UNICODE : Printer.ASCII)
+                .forEach(out::println);
         return 0;
     }
 }

@@ -3,8 +3,8 @@ package relcheck.analyzer.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import picocli.CommandLine;
+import picocli.CommandLine.Option;
 import relcheck.algebra.text.OutputFile;
 import relcheck.analyzer.jobs.Plan;
 import relcheck.analyzer.jobs.Runner;
@@ -28,10 +28,12 @@ final class Reporting {
     Format format = Format.TEXT;
 
     @Option(names = "--junit", paramLabel = "FILE", description = "Also write a JUnit XML report.")
-    @Nullable Path junit;
+    @Nullable
+    Path junit;
 
     @Option(names = "--sarif", paramLabel = "FILE", description = "Also write a SARIF 2.1.0 report.")
-    @Nullable Path sarif;
+    @Nullable
+    Path sarif;
 
     /** Carries out the plan, and gives the exit code. */
     int run(Plan plan, Options options, CommandLine command) {

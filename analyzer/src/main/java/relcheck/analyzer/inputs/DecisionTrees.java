@@ -60,18 +60,23 @@ public final class DecisionTrees {
 
     /** The type that a node matches on, if it is a {@link #split}. */
     static Optional<Name> splitType(Name node) {
-        return node.module().equals(MODULE) ? Optional.empty() : Optional.of(new Name(node.module().substring(MODULE.length()), node.text()));
+        return node.module().equals(MODULE)
+                ? Optional.empty()
+                : Optional.of(new Name(node.module().substring(MODULE.length()), node.text()));
     }
 
     /** Whether an input has no undefined part, and no function in it makes a choice. */
     public static boolean isTotalAndDeterministic(Expr input) {
-        return input.parts().stream().noneMatch(part -> part instanceof Expr.Fail
-                || (part instanceof Expr.Construct node && node.constructor().equals(CHOOSE)));
+        return input.parts().stream()
+                .noneMatch(part -> part instanceof Expr.Fail
+                        || (part instanceof Expr.Construct node
+                                && node.constructor().equals(CHOOSE)));
     }
 
     /** The program with an interpreter for the functions that values of these types can hold. */
     public static Program interpret(Program program, List<Type> types) {
-        Set<Name> mentioned = program.typesWithin(Stream.concat(types.stream(), Stream.of(Prelude.ORDERING)).toList());
+        Set<Name> mentioned = program.typesWithin(
+                Stream.concat(types.stream(), Stream.of(Prelude.ORDERING)).toList());
         if (!mentioned.contains(Name.ARROW)) {
             return program;
         }
@@ -81,9 +86,22 @@ public final class DecisionTrees {
         Expr.Var tree = trees.renaming.fresh("tree");
         Expr.Var argument = trees.renaming.fresh("argument");
         Type untyped = Type.arrows(List.of(ANY, ANY), ANY);
-        return program.withTypes(List.of(new DataType(TREE, 1, trees.constructors))).with(List.of(
-                new Definition(RUN, untyped, List.of(tree, trees.stack), new Expr.Case(false, tree, trees.branches), Definition.Origin.LIFTED, NOWHERE),
-                new Definition(APPLY, untyped, List.of(tree, argument), run(tree, List.of(argument), Expr.construct(Name.NIL)), Definition.Origin.LIFTED, NOWHERE)));
+        return program.withTypes(List.of(new DataType(TREE, 1, trees.constructors)))
+                .with(List.of(
+                        new Definition(
+                                RUN,
+                                untyped,
+                                List.of(tree, trees.stack),
+                                new Expr.Case(false, tree, trees.branches),
+                                Definition.Origin.LIFTED,
+                                NOWHERE),
+                        new Definition(
+                                APPLY,
+                                untyped,
+                                List.of(tree, argument),
+                                run(tree, List.of(argument), Expr.construct(Name.NIL)),
+                                Definition.Origin.LIFTED,
+                                NOWHERE)));
     }
 
     private void addFixedNodes() {
@@ -91,18 +109,32 @@ public final class DecisionTrees {
         node(CHOOSE, 2, f -> new Expr.Or(run(f.get(0), List.of(), stack), run(f.get(1), List.of(), stack)));
         node(SKIP, 1, f -> popped((top, rest) -> run(f.get(0), List.of(), rest)));
         node(PROBE, 2, f -> popped((top, rest) -> run(f.get(1), List.of(new Expr.Apply(top, f.get(0))), stack)));
-        node(EQUALS, 3, f -> popped((top, rest) -> new Expr.Case(false, Expr.primitive(Operation.EQUAL, top, f.get(0)), List.of(
-                new Expr.Branch(Pattern.of(Name.TRUE), run(f.get(1), List.of(), rest)),
-                new Expr.Branch(Pattern.of(Name.FALSE), run(f.get(2), List.of(), stack))))));
+        node(
+                EQUALS,
+                3,
+                f -> popped((top, rest) -> new Expr.Case(
+                        false,
+                        Expr.primitive(Operation.EQUAL, top, f.get(0)),
+                        List.of(
+                                new Expr.Branch(Pattern.of(Name.TRUE), run(f.get(1), List.of(), rest)),
+                                new Expr.Branch(Pattern.of(Name.FALSE), run(f.get(2), List.of(), stack))))));
     }
 
     private void addSplit(DataType type) {
-        node(split(type.name()), type.constructors().size(), f -> popped((top, rest) -> new Expr.Case(false, top, type.constructors().stream()
-                .map(constructor -> {
-                    List<Expr.Var> fields = variables(constructor.arity());
-                    return new Expr.Branch(new Pattern.Constructed(constructor.name(), fields), run(f.get(constructor.index()), fields, rest));
-                })
-                .toList())));
+        node(
+                split(type.name()),
+                type.constructors().size(),
+                f -> popped((top, rest) -> new Expr.Case(
+                        false,
+                        top,
+                        type.constructors().stream()
+                                .map(constructor -> {
+                                    List<Expr.Var> fields = variables(constructor.arity());
+                                    return new Expr.Branch(
+                                            new Pattern.Constructed(constructor.name(), fields),
+                                            run(f.get(constructor.index()), fields, rest));
+                                })
+                                .toList())));
     }
 
     private void node(Name name, int arity, Function<List<Expr.Var>, Expr> body) {

@@ -77,18 +77,31 @@ final class FunctionSpaces {
         Type top = key.stack.get(0);
         if (top.isArrow()) {
             // Any tree may follow, so that the least size does not depend on itself.
-            return Optional.of(node(DecisionTrees.PROBE, 1, spaces.of(top.children().get(0)), replacingTop(key, List.of(top.after(1), top), Start.DEFINED)));
+            return Optional.of(node(
+                    DecisionTrees.PROBE,
+                    1,
+                    spaces.of(top.children().get(0)),
+                    replacingTop(key, List.of(top.after(1), top), Start.DEFINED)));
         } else if (top.equals(Prelude.INT) || top.equals(Prelude.CHAR)) {
-            return Optional.of(node(DecisionTrees.EQUALS, 0, spaces.defined(top),
-                    replacingTop(key, List.of(), Start.ANYTHING), replacingTop(key, List.of(top), Start.ANYTHING)));
+            return Optional.of(node(
+                    DecisionTrees.EQUALS,
+                    0,
+                    spaces.defined(top),
+                    replacingTop(key, List.of(), Start.ANYTHING),
+                    replacingTop(key, List.of(top), Start.ANYTHING)));
         }
-        return spaces.dataType(top).map(data -> node(DecisionTrees.split(data.name()), 1, data.constructors().stream()
-                .map(constructor -> replacingTop(key, Spaces.fields(constructor, top), Start.ANYTHING))
-                .toArray(Space[]::new)));
+        return spaces.dataType(top)
+                .map(data -> node(
+                        DecisionTrees.split(data.name()),
+                        1,
+                        data.constructors().stream()
+                                .map(constructor -> replacingTop(key, Spaces.fields(constructor, top), Start.ANYTHING))
+                                .toArray(Space[]::new)));
     }
 
     private Space replacingTop(Key key, List<Type> pushed, Start start) {
-        return tree(new Key(Stream.concat(pushed.stream(), key.stack.stream().skip(1)).toList(), key.result, start));
+        return tree(new Key(
+                Stream.concat(pushed.stream(), key.stack.stream().skip(1)).toList(), key.result, start));
     }
 
     private static Root node(Name name, int cost, Space... children) {

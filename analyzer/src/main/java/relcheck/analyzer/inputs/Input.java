@@ -47,8 +47,11 @@ public final class Input {
     private int size;
 
     public Input(List<Space> spaces) {
-        arguments = spaces.stream().map(space -> hole(space, null, open.nextClearBit(0))).toArray(Place[]::new);
-        size = (int) Math.min(Space.EMPTY, spaces.stream().mapToLong(Space::least).sum());
+        arguments = spaces.stream()
+                .map(space -> hole(space, null, open.nextClearBit(0)))
+                .toArray(Place[]::new);
+        size = (int)
+                Math.min(Space.EMPTY, spaces.stream().mapToLong(Space::least).sum());
     }
 
     /** The size of the smallest input that fills the holes. */
@@ -159,7 +162,8 @@ public final class Input {
         return space.roots(space.least()).stream()
                 .filter(root -> root.least() == space.least())
                 .findFirst()
-                .map(root -> root.symbol.over(root.children.stream().map(Input::smallest).toList()))
+                .map(root -> root.symbol.over(
+                        root.children.stream().map(Input::smallest).toList()))
                 .orElse(Prelude.FAILED);
     }
 }

@@ -53,10 +53,12 @@ public final class InputPrinter {
         if (name.equals(DecisionTrees.SKIP)) {
             return tree(parts.get(0), rest);
         } else if (name.equals(DecisionTrees.EQUALS)) {
-            return "if " + top + " == " + values.argument(parts.get(0)) + " then " + tree(parts.get(1), rest) + " else " + tree(parts.get(2), stack);
+            return "if " + top + " == " + values.argument(parts.get(0)) + " then " + tree(parts.get(1), rest) + " else "
+                    + tree(parts.get(2), stack);
         } else if (name.equals(DecisionTrees.PROBE)) {
             String result = variable(parts.get(1)).name();
-            return "let { " + result + " = " + top + " " + values.argument(parts.get(0)) + " } in " + tree(parts.get(1), push(List.of(result), stack));
+            return "let { " + result + " = " + top + " " + values.argument(parts.get(0)) + " } in "
+                    + tree(parts.get(1), push(List.of(result), stack));
         }
         return cases(program.type(DecisionTrees.splitType(name).orElseThrow()), parts, top, rest);
     }
@@ -66,7 +68,9 @@ public final class InputPrinter {
         for (DataType.Constructor constructor : type.constructors()) {
             Expr tree = trees.get(constructor.index());
             if (!(tree instanceof Expr.Fail)) {
-                List<Expr.Var> fields = Stream.generate(() -> variable(tree)).limit(constructor.arity()).toList();
+                List<Expr.Var> fields = Stream.generate(() -> variable(tree))
+                        .limit(constructor.arity())
+                        .toList();
                 branches.add(values.print(new Pattern.Constructed(constructor.name(), fields).asExpr()) + " -> "
                         + tree(tree, push(fields.stream().map(Expr.Var::name).toList(), rest)));
             }
@@ -82,7 +86,8 @@ public final class InputPrinter {
     private static boolean inspects(Expr tree) {
         return tree instanceof Expr.Construct node
                 && !node.constructor().equals(DecisionTrees.YIELD)
-                && (!node.constructor().equals(DecisionTrees.CHOOSE) || node.arguments().stream().anyMatch(InputPrinter::inspects));
+                && (!node.constructor().equals(DecisionTrees.CHOOSE)
+                        || node.arguments().stream().anyMatch(InputPrinter::inspects));
     }
 
     private static String operand(String text) {

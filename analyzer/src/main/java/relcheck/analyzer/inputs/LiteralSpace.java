@@ -63,7 +63,9 @@ final class LiteralSpace implements Space {
             return Stream.of(new Literal.Real(size - 1));
         } else if (type.equals(Prelude.CHAR)) {
             int first = '!' + NUMBERS_PER_SIZE * (size - FIRST_CHARACTERS.size() - 1);
-            IntStream codes = size <= FIRST_CHARACTERS.size() ? FIRST_CHARACTERS.get(size - 1).chars() : IntStream.range(first, first + NUMBERS_PER_SIZE);
+            IntStream codes = size <= FIRST_CHARACTERS.size()
+                    ? FIRST_CHARACTERS.get(size - 1).chars()
+                    : IntStream.range(first, first + NUMBERS_PER_SIZE);
             return codes.mapToObj(Literal.Char::new);
         }
         return IntStream.range(Math.max(0, NUMBERS_PER_SIZE * (size - 2)), Math.max(2, NUMBERS_PER_SIZE * (size - 1)))
@@ -73,9 +75,13 @@ final class LiteralSpace implements Space {
 
     private Stream<Literal> neighbours(Literal literal) {
         if (literal instanceof Literal.Int number && type.equals(Prelude.INT)) {
-            return Stream.of(0, 1, -1).map(step -> new Literal.Int(number.value().add(BigInteger.valueOf(step))));
+            return Stream.of(0, 1, -1)
+                    .map(step -> new Literal.Int(number.value().add(BigInteger.valueOf(step))));
         } else if (literal instanceof Literal.Char character && type.equals(Prelude.CHAR)) {
-            return Stream.of(0, 1, -1).map(step -> character.codePoint() + step).filter(Character::isValidCodePoint).map(Literal.Char::new);
+            return Stream.of(0, 1, -1)
+                    .map(step -> character.codePoint() + step)
+                    .filter(Character::isValidCodePoint)
+                    .map(Literal.Char::new);
         }
         return Stream.empty();
     }

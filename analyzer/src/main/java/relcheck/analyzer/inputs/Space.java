@@ -32,7 +32,8 @@ public interface Space {
         Root(Symbol symbol, int cost, List<Space> children) {
             this.symbol = symbol;
             this.children = children;
-            this.least = (int) Math.min(EMPTY, cost + children.stream().mapToLong(Space::least).sum());
+            this.least = (int) Math.min(
+                    EMPTY, cost + children.stream().mapToLong(Space::least).sum());
         }
 
         /** The size of the smallest value that begins so. */

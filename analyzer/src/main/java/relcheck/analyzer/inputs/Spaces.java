@@ -22,6 +22,7 @@ import relcheck.pointfree.core.Type;
 public final class Spaces {
     /** Nested data types mention ever larger types. Past this many, a type counts as having no total value. */
     private static final int MOST_TYPES = 2000;
+
     private static final int LARGEST_TYPE = 200;
 
     private record Key(Type type, boolean withUndefined) {}
@@ -55,7 +56,10 @@ public final class Spaces {
         if (space == null) {
             space = isLiteral(type)
                     ? new LiteralSpace(type, withUndefined, literals)
-                    : new LazySpace(withUndefined ? 0 : leastDefined(type), !(type instanceof Type.Named) || type.isArrow(), () -> roots(type, withUndefined));
+                    : new LazySpace(
+                            withUndefined ? 0 : leastDefined(type),
+                            !(type instanceof Type.Named) || type.isArrow(),
+                            () -> roots(type, withUndefined));
             spaces.put(key, space);
         }
         return space;
@@ -67,9 +71,14 @@ public final class Spaces {
         if (type.isArrow()) {
             roots.add(functions.function(type));
         }
-        dataType(type).ifPresent(data -> data.constructors().forEach(constructor -> roots.add(new Root(
-                new Symbol.Constructor(constructor.name()), 1,
-                fields(constructor, type).stream().map(field -> data.isNewtype() ? defined(field) : of(field)).toList()))));
+        dataType(type)
+                .ifPresent(data -> data.constructors()
+                        .forEach(constructor -> roots.add(new Root(
+                                new Symbol.Constructor(constructor.name()),
+                                1,
+                                fields(constructor, type).stream()
+                                        .map(field -> data.isNewtype() ? defined(field) : of(field))
+                                        .toList()))));
         if (withUndefined && !roots.isEmpty()) {
             roots.add(0, undefined());
         }
@@ -87,7 +96,8 @@ public final class Spaces {
     /** The declaration of a type; for a type variable, that of its stand-in. */
     Optional<DataType> dataType(Type type) {
         return (type instanceof Type.Variable ? Prelude.ORDERING : type) instanceof Type.Named named
-                ? program.findType(named.name()).filter(data -> !data.constructors().isEmpty())
+                ? program.findType(named.name())
+                        .filter(data -> !data.constructors().isEmpty())
                 : Optional.empty();
     }
 
@@ -118,7 +128,8 @@ public final class Spaces {
         Deque<Type> pending = new ArrayDeque<>(List.of(root.result()));
         while (!pending.isEmpty() && types.size() < MOST_TYPES) {
             Type type = pending.remove();
-            if (type.parts().count() <= LARGEST_TYPE && leastTotal.putIfAbsent(type, isLiteral(type) ? 1 : Space.EMPTY) == null) {
+            if (type.parts().count() <= LARGEST_TYPE
+                    && leastTotal.putIfAbsent(type, isLiteral(type) ? 1 : Space.EMPTY) == null) {
                 types.add(type);
                 alternatives(type).forEach(pending::addAll);
             }
@@ -144,8 +155,10 @@ public final class Spaces {
 
     /** The fields of each constructor. A function is as large as its result. */
     private List<List<Type>> alternatives(Type type) {
-        return dataType(type).stream().flatMap(data -> data.constructors().stream())
-                .map(constructor -> fields(constructor, type).stream().map(Type::result).toList())
+        return dataType(type).stream()
+                .flatMap(data -> data.constructors().stream())
+                .map(constructor ->
+                        fields(constructor, type).stream().map(Type::result).toList())
                 .toList();
     }
 }

@@ -48,7 +48,8 @@ public final class Folders {
     private static List<Path> entries(Path folder, List<String> extensions) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.filter(entry -> !entry.getFileName().toString().startsWith("."))
-                    .filter(entry -> Files.isDirectory(entry) || extensions.stream().anyMatch(entry.toString()::endsWith))
+                    .filter(entry ->
+                            Files.isDirectory(entry) || extensions.stream().anyMatch(entry.toString()::endsWith))
                     .sorted(Comparator.comparing(Path::toString).reversed())
                     .toList();
         }

@@ -48,13 +48,21 @@ public final class Runner {
     public static Report run(Plan plan, Options options, Listener listener) {
         List<Pattern> globs = options.only().stream().map(Runner::glob).toList();
         List<Job> chosen = plan.jobs().stream()
-                .filter(job -> globs.isEmpty() || globs.stream().anyMatch(glob -> glob.matcher(job.name()).matches()))
+                .filter(job -> globs.isEmpty()
+                        || globs.stream()
+                                .anyMatch(glob -> glob.matcher(job.name()).matches()))
                 .toList();
         List<String> errors = new ArrayList<>(plan.errors());
         if (chosen.isEmpty() && errors.isEmpty()) {
-            errors.add(plan.jobs().isEmpty() ? "no claim found" : "no claim matches " + String.join(" or ", options.only()));
+            errors.add(
+                    plan.jobs().isEmpty()
+                            ? "no claim found"
+                            : "no claim matches " + String.join(" or ", options.only()));
         }
-        List<Job> own = IntStream.range(0, chosen.size()).filter(i -> i % options.shards() == options.shard() - 1).mapToObj(chosen::get).toList();
+        List<Job> own = IntStream.range(0, chosen.size())
+                .filter(i -> i % options.shards() == options.shard() - 1)
+                .mapToObj(chosen::get)
+                .toList();
         Runner runner = new Runner(own, options, listener);
         runner.runAll();
         errors.addAll(runner.errors.values());
@@ -68,7 +76,8 @@ public final class Runner {
     }
 
     private void runAll() {
-        int threads = (int) Math.max(1, Math.min(options.jobs(), Runtime.getRuntime().maxMemory() / BYTES_PER_THREAD));
+        int threads =
+                (int) Math.max(1, Math.min(options.jobs(), Runtime.getRuntime().maxMemory() / BYTES_PER_THREAD));
         // A search to a given size may be long, and can use all threads itself.
         int workers = options.size().isPresent() ? 1 : Math.min(threads, jobs.size());
         Options own = options.jobs(workers == 1 ? threads : 1);
@@ -79,15 +88,25 @@ public final class Runner {
                 long start = System.nanoTime();
                 Outcome outcome = decide(i, own);
                 Position place = job.position();
-                finish(i, new Result(place.file(), place.line(), place.column(), job.name(), required(outcome.verdict()), outcome.notes(),
-                        Duration.ofNanos(System.nanoTime() - start).toMillis()));
+                finish(
+                        i,
+                        new Result(
+                                place.file(),
+                                place.line(),
+                                place.column(),
+                                job.name(),
+                                required(outcome.verdict()),
+                                outcome.notes(),
+                                Duration.ofNanos(System.nanoTime() - start).toMillis()));
             }
         }));
     }
 
     private Outcome decide(int index, Options own) {
         try {
-            return jobs.get(index).work().apply(own, options.timeout().map(Budget::lasting).orElseGet(Budget::unlimited));
+            return jobs.get(index)
+                    .work()
+                    .apply(own, options.timeout().map(Budget::lasting).orElseGet(Budget::unlimited));
         } catch (Budget.Exhausted e) {
             if (e.limit() == Budget.Limit.INTERRUPT) {
                 throw e;
@@ -109,8 +128,12 @@ public final class Runner {
 
     /** One line on a defect of relcheck, with the place where it showed. */
     public static String describe(Throwable defect) {
-        return defect + Stream.of(defect.getStackTrace()).filter(frame -> frame.getClassName().startsWith("relcheck.")).findFirst()
-                .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")").orElse("");
+        return defect
+                + Stream.of(defect.getStackTrace())
+                        .filter(frame -> frame.getClassName().startsWith("relcheck."))
+                        .findFirst()
+                        .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+                        .orElse("");
     }
 
     private Verdict required(Verdict verdict) {

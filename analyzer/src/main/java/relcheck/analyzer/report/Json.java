@@ -19,7 +19,8 @@ final class Json {
         Map<String, Object> fields = new LinkedHashMap<>();
         for (int i = 0; i < namesAndValues.length; i += 2) {
             String name = (String) namesAndValues[i];
-            (namesAndValues[i + 1] instanceof Optional<?> maybe ? maybe : Optional.of(namesAndValues[i + 1])).ifPresent(value -> fields.put(name, value));
+            (namesAndValues[i + 1] instanceof Optional<?> maybe ? maybe : Optional.of(namesAndValues[i + 1]))
+                    .ifPresent(value -> fields.put(name, value));
         }
         return fields;
     }

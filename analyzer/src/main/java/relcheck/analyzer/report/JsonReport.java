@@ -1,5 +1,7 @@
 package relcheck.analyzer.report;
 
+import static relcheck.analyzer.report.Json.object;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,7 +9,6 @@ import java.util.stream.Stream;
 import relcheck.api.Report;
 import relcheck.api.Result;
 import relcheck.api.Verdict;
-import static relcheck.analyzer.report.Json.object;
 
 /** The report for scripts. Within a schema, fields are only ever added. */
 public final class JsonReport {
@@ -17,11 +18,21 @@ public final class JsonReport {
         return Json.text(object(
                 "schema", 1,
                 "results", report.results().stream().map(JsonReport::result).toList(),
-                "errors", unlessEmpty(Stream.concat(report.errors().stream(), report.internalErrors().stream()).toList())));
+                "errors",
+                        unlessEmpty(Stream.concat(report.errors().stream(), report.internalErrors().stream())
+                                .toList())));
     }
 
     private static Map<String, Object> result(Result result) {
-        Map<String, Object> fields = object("file", result.file(), "line", result.line(), "name", result.name(), "verdict", result.verdict().word());
+        Map<String, Object> fields = object(
+                "file",
+                result.file(),
+                "line",
+                result.line(),
+                "name",
+                result.name(),
+                "verdict",
+                result.verdict().word());
         fields.putAll(verdict(result.verdict()));
         fields.putAll(object("notes", unlessEmpty(result.notes()), "millis", result.millis()));
         return fields;
@@ -29,13 +40,26 @@ public final class JsonReport {
 
     private static Map<String, Object> verdict(Verdict verdict) {
         if (verdict instanceof Verdict.Bounded bounded) {
-            return object("size", bounded.size(), "depth", bounded.depth().stream().boxed().findAny(), "undecided", bounded.undecided());
+            return object(
+                    "size",
+                    bounded.size(),
+                    "depth",
+                    bounded.depth().stream().boxed().findAny(),
+                    "undecided",
+                    bounded.undecided());
         } else if (verdict instanceof Verdict.Refuted refuted) {
             return object(
                     "summary", Optional.of(refuted.summary()).filter(summary -> !summary.isEmpty()),
-                    "witnesses", refuted.witnesses().stream()
-                            .map(witness -> object("side", witness.side().word(), "arguments", witness.arguments(), "value", witness.value()))
-                            .toList());
+                    "witnesses",
+                            refuted.witnesses().stream()
+                                    .map(witness -> object(
+                                            "side",
+                                            witness.side().word(),
+                                            "arguments",
+                                            witness.arguments(),
+                                            "value",
+                                            witness.value()))
+                                    .toList());
         }
         return object(verdict instanceof Verdict.Proved ? "method" : "reason", TextReport.gist(verdict));
     }

@@ -23,10 +23,13 @@ public final class JunitReport {
 
     public static String of(Report report) {
         Map<String, List<Result>> suites = new LinkedHashMap<>();
-        report.results().forEach(result -> suites.computeIfAbsent(result.file(), file -> new ArrayList<>()).add(result));
+        report.results()
+                .forEach(result -> suites.computeIfAbsent(result.file(), file -> new ArrayList<>())
+                        .add(result));
         for (String error : report.errors()) {
             String name = error.lines().findFirst().orElse("");
-            suites.computeIfAbsent("errors", file -> new ArrayList<>()).add(new Result("errors", 1, 1, name, new Verdict.Unknown(error), List.of(), 0));
+            suites.computeIfAbsent("errors", file -> new ArrayList<>())
+                    .add(new Result("errors", 1, 1, name, new Verdict.Unknown(error), List.of(), 0));
         }
         StringWriter text = new StringWriter();
         try {
@@ -42,10 +45,26 @@ public final class JunitReport {
         open(0, "testsuites", "name", "relcheck");
         for (Map.Entry<String, List<Result>> suite : suites.entrySet()) {
             List<Result> results = suite.getValue();
-            long errors = results.stream().filter(result -> result.verdict() instanceof Verdict.Unknown).count();
-            long failures = results.stream().filter(result -> !result.verdict().holds()).count() - errors;
-            open(1, "testsuite", "name", suite.getKey(), "tests", results.size(), "failures", failures, "errors", errors, "skipped", 0,
-                    "time", seconds(results.stream().mapToLong(Result::millis).sum()));
+            long errors = results.stream()
+                    .filter(result -> result.verdict() instanceof Verdict.Unknown)
+                    .count();
+            long failures =
+                    results.stream().filter(result -> !result.verdict().holds()).count() - errors;
+            open(
+                    1,
+                    "testsuite",
+                    "name",
+                    suite.getKey(),
+                    "tests",
+                    results.size(),
+                    "failures",
+                    failures,
+                    "errors",
+                    errors,
+                    "skipped",
+                    0,
+                    "time",
+                    seconds(results.stream().mapToLong(Result::millis).sum()));
             for (Result result : results) {
                 testCase(result);
             }
@@ -61,8 +80,13 @@ public final class JunitReport {
         if (verdict.holds()) {
             open(3, "system-out");
         } else {
-            open(3, verdict instanceof Verdict.Unknown ? "error" : "failure", "type", verdict.word(),
-                    "message", TextReport.verdict(result).lines().findFirst().orElse(""));
+            open(
+                    3,
+                    verdict instanceof Verdict.Unknown ? "error" : "failure",
+                    "type",
+                    verdict.word(),
+                    "message",
+                    TextReport.verdict(result).lines().findFirst().orElse(""));
         }
         out.writeCharacters(legal(TextReport.of(result)));
         out.writeEndElement();

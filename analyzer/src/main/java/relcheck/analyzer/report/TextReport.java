@@ -25,13 +25,16 @@ public final class TextReport {
         Verdict verdict = result.verdict();
         String word = verdict.holds() ? verdict.word() : verdict.word().toUpperCase(Locale.ROOT);
         String gist = gist(verdict);
-        return Stream.concat(Stream.of(word + (gist.isEmpty() ? "" : "  " + gist)), details(result).stream()).collect(Collectors.joining("\n"));
+        return Stream.concat(Stream.of(word + (gist.isEmpty() ? "" : "  " + gist)), details(result).stream())
+                .collect(Collectors.joining("\n"));
     }
 
     static String gist(Verdict verdict) {
         if (verdict instanceof Verdict.Bounded bounded) {
             return Stream.concat(
-                            Stream.of("inputs up to size " + bounded.size()).filter(unused -> bounded.size() > 0 || bounded.depth().isEmpty()),
+                            Stream.of("inputs up to size " + bounded.size())
+                                    .filter(unused -> bounded.size() > 0
+                                            || bounded.depth().isEmpty()),
                             bounded.depth().stream().mapToObj(depth -> "results to depth " + depth))
                     .collect(Collectors.joining(", "));
         } else if (verdict instanceof Verdict.Refuted refuted) {
@@ -63,12 +66,18 @@ public final class TextReport {
     public static String summary(Report report) {
         StringJoiner counts = new StringJoiner(", ", ": ", "").setEmptyValue("");
         for (String word : List.of("proved", "bounded", "refuted", "rejected", "unknown")) {
-            long count = report.results().stream().filter(result -> result.verdict().word().equals(word)).count();
+            long count = report.results().stream()
+                    .filter(result -> result.verdict().word().equals(word))
+                    .count();
             if (count > 0) {
                 counts.add(count + " " + word);
             }
         }
-        return plural(report.results().size(), "claim") + counts + (report.errors().isEmpty() ? "" : "; " + plural(report.errors().size(), "error"));
+        return plural(report.results().size(), "claim")
+                + counts
+                + (report.errors().isEmpty()
+                        ? ""
+                        : "; " + plural(report.errors().size(), "error"));
     }
 
     private static String plural(int count, String noun) {

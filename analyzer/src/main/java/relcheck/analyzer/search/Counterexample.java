@@ -20,17 +20,33 @@ import relcheck.pointfree.core.Expr;
  * @param value what the side has and the other lacks, cut down to what matters; for a count, any result
  * @param others the other side's results, or for a count all results; empty unless they are known in full
  */
-public record Counterexample(int size, List<Property> path, List<Expr> arguments, Witness.Side side, Expr value, Optional<List<Expr>> others) {
+public record Counterexample(
+        int size,
+        List<Property> path,
+        List<Expr> arguments,
+        Witness.Side side,
+        Expr value,
+        Optional<List<Expr>> others) {
     static Counterexample of(Finding.Fails fails, Input input, Values values, boolean partial) {
-        int[] others = fails.others().stream().mapToInt(other -> input.smallestInstance(other, values)).distinct().toArray();
+        int[] others = fails.others().stream()
+                .mapToInt(other -> input.smallestInstance(other, values))
+                .distinct()
+                .toArray();
         int value = input.smallestInstance(fails.value(), values);
         Inclusion inclusion = new Inclusion(values, Budget.unlimited());
         int[] bound = others.length == 0 ? new int[] {Values.UNDEFINED} : others;
-        return new Counterexample(input.size(), fails.path(),
-                fails.arguments().stream().map(argument -> values.term(input.smallestInstance(argument, values))).toList(),
+        return new Counterexample(
+                input.size(),
+                fails.path(),
+                fails.arguments().stream()
+                        .map(argument -> values.term(input.smallestInstance(argument, values)))
+                        .toList(),
                 fails.side(),
                 values.term(partial ? shrink(value, values, part -> inclusion.of(part, bound) == null) : value),
-                IntStream.of(others).anyMatch(values::hasMarker) ? Optional.empty() : Optional.of(IntStream.of(others).mapToObj(values::term).toList()));
+                IntStream.of(others).anyMatch(values::hasMarker)
+                        ? Optional.empty()
+                        : Optional.of(
+                                IntStream.of(others).mapToObj(values::term).toList()));
     }
 
     /** Puts {@code u} for each part that the test can do without, the deepest and last ones first. */

@@ -23,7 +23,9 @@ final class Coverage {
         sampled |= later.sampled;
         depth = Math.min(depth, later.depth);
         later.gap.ifPresent(this::add);
-        if (later.counterexample.isPresent() && later.counterexample.get().size() < counterexample.map(Counterexample::size).orElse(Integer.MAX_VALUE)) {
+        if (later.counterexample.isPresent()
+                && later.counterexample.get().size()
+                        < counterexample.map(Counterexample::size).orElse(Integer.MAX_VALUE)) {
             counterexample = later.counterexample;
         }
     }

@@ -1,13 +1,13 @@
 package relcheck.analyzer.search;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import relcheck.analyzer.jobs.Threads;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import relcheck.analyzer.jobs.Threads;
 
 /** Spreads one round of a search over threads, each with engines of its own. */
 final class Crew {
@@ -29,14 +29,17 @@ final class Crew {
             coverage.add(part);
         }
         List<List<Explorer.Step>> subtrees = List.copyOf(frontier);
-        List<Coverage> parts = Stream.generate(Coverage::new).limit(subtrees.size()).toList();
+        List<Coverage> parts =
+                Stream.generate(Coverage::new).limit(subtrees.size()).toList();
         AtomicInteger next = new AtomicInteger();
         try {
-            Threads.runAll(explorers.stream().<Runnable>map(explorer -> () -> {
-                for (int i = next.getAndIncrement(); i < subtrees.size(); i = next.getAndIncrement()) {
-                    explorer.explore(round, subtrees.get(i), parts.get(i));
-                }
-            }).toList());
+            Threads.runAll(explorers.stream()
+                    .<Runnable>map(explorer -> () -> {
+                        for (int i = next.getAndIncrement(); i < subtrees.size(); i = next.getAndIncrement()) {
+                            explorer.explore(round, subtrees.get(i), parts.get(i));
+                        }
+                    })
+                    .toList());
         } finally {
             parts.forEach(coverage::add);
         }

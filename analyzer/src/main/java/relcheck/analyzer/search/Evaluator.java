@@ -13,8 +13,8 @@ import relcheck.analyzer.values.Symbol;
 import relcheck.analyzer.values.Values;
 import relcheck.api.Witness;
 import relcheck.pointfree.claims.Claim;
-import relcheck.pointfree.claims.Property.Relation;
 import relcheck.pointfree.claims.Property;
+import relcheck.pointfree.claims.Property.Relation;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Literal;
 import relcheck.pointfree.core.Prelude;
@@ -50,7 +50,8 @@ final class Evaluator {
         } else if (property instanceof Property.Each each) {
             return each(each, scope);
         }
-        List<Test> parts = ((Property.All) property).parts().stream().map(part -> test(part, scope)).toList();
+        List<Test> parts = ((Property.All) property)
+                .parts().stream().map(part -> test(part, scope)).toList();
         return (arguments, limit) -> {
             Finding finding = Inclusion.HOLDS;
             for (int i = 0; i < parts.size() && !(finding instanceof Finding.Fails); i++) {
@@ -78,15 +79,19 @@ final class Evaluator {
 
     private Test each(Property.Each each, List<Expr.Var> scope) {
         Query range = engine.prepare(scope, each.values(), Observation.TOTAL);
-        Test body = test(each.body(), Stream.concat(scope.stream(), Stream.of(each.variable())).toList());
+        Test body = test(
+                each.body(),
+                Stream.concat(scope.stream(), Stream.of(each.variable())).toList());
         return (arguments, limit) -> {
             Finding finding = Inclusion.HOLDS;
             int[] extended = Arrays.copyOf(arguments, arguments.length + 1);
             for (int value : range.results(arguments, limit)) {
                 extended[arguments.length] = value;
                 // Where inputs are partial, a hole is not known to be total.
-                finding = finding.and(values.hasMarker(value) ? inclusion.obstacle(value)
-                        : total || values.isClosed(value) ? body.on(extended, limit) : firstHole(value));
+                finding = finding.and(
+                        values.hasMarker(value)
+                                ? inclusion.obstacle(value)
+                                : total || values.isClosed(value) ? body.on(extended, limit) : firstHole(value));
                 if (finding instanceof Finding.Fails fails) {
                     return fails.within(each);
                 }
@@ -99,7 +104,11 @@ final class Evaluator {
         if (values.symbol(value) instanceof Symbol.Hole hole) {
             return new Finding.Depends(hole.number());
         }
-        return firstHole(IntStream.range(0, values.arity(value)).map(i -> values.child(value, i)).filter(values::hasHole).findFirst().orElseThrow());
+        return firstHole(IntStream.range(0, values.arity(value))
+                .map(i -> values.child(value, i))
+                .filter(values::hasHole)
+                .findFirst()
+                .orElseThrow());
     }
 
     private Test compare(Property.Compare compare, List<Expr.Var> scope) {
@@ -116,7 +125,9 @@ final class Evaluator {
             if (lefts.length == 1 && rights.length == 1 && lefts[0] == rights[0] && !values.hasMarker(lefts[0])) {
                 return Inclusion.HOLDS;
             }
-            Finding finding = relation == Relation.SUPERSET ? Inclusion.HOLDS : subset(compare, arguments, Witness.Side.LEFT, lefts, rights);
+            Finding finding = relation == Relation.SUPERSET
+                    ? Inclusion.HOLDS
+                    : subset(compare, arguments, Witness.Side.LEFT, lefts, rights);
             return relation == Relation.SUBSET || finding instanceof Finding.Fails
                     ? finding
                     : finding.and(subset(compare, arguments, Witness.Side.RIGHT, rights, lefts));
@@ -137,7 +148,10 @@ final class Evaluator {
                     return fails(compare, arguments, side, value, others);
                 }
                 // A total result counts whole or not at all, so agreeing to some depth says nothing.
-                finding = finding.and(total && included instanceof Finding.Holds holds && holds.depth() != Finding.EXACT ? Inclusion.UNDECIDED : included);
+                finding = finding.and(
+                        total && included instanceof Finding.Holds holds && holds.depth() != Finding.EXACT
+                                ? Inclusion.UNDECIDED
+                                : included);
             }
         }
         return finding;
@@ -153,7 +167,11 @@ final class Evaluator {
             }
             Map<Integer, Integer> lefts = left.counts(arguments, limit);
             Map<Integer, Integer> rights = right.counts(arguments, limit);
-            int[] all = Stream.concat(lefts.keySet().stream(), rights.keySet().stream()).mapToInt(Integer::intValue).distinct().sorted().toArray();
+            int[] all = Stream.concat(lefts.keySet().stream(), rights.keySet().stream())
+                    .mapToInt(Integer::intValue)
+                    .distinct()
+                    .sorted()
+                    .toArray();
             Finding known = distinct(all);
             for (int value : known.equals(Inclusion.HOLDS) ? all : new int[0]) {
                 int surplus = lefts.getOrDefault(value, 0) - rights.getOrDefault(value, 0);
@@ -170,7 +188,9 @@ final class Evaluator {
         Query number = engine.prepare(scope, count.number(), Observation.TOTAL);
         return (arguments, limit) -> {
             int[] results = counted.results(arguments, limit);
-            int[] certain = Arrays.stream(results).filter(value -> !values.hasMarker(value)).toArray();
+            int[] certain = Arrays.stream(results)
+                    .filter(value -> !values.hasMarker(value))
+                    .toArray();
             Finding finding = distinct(certain);
             if (!finding.equals(Inclusion.HOLDS)) {
                 return finding;
@@ -191,7 +211,12 @@ final class Evaluator {
                 if (certain.length < results.length && !moreWouldNotMatter) {
                     finding = finding.and(complete);
                 } else if (!holds) {
-                    return fails(count, arguments, Witness.Side.LEFT, certain.length == 0 ? Values.UNDEFINED : certain[0], results);
+                    return fails(
+                            count,
+                            arguments,
+                            Witness.Side.LEFT,
+                            certain.length == 0 ? Values.UNDEFINED : certain[0],
+                            results);
                 }
             }
             return finding;
@@ -205,7 +230,11 @@ final class Evaluator {
             if (values.hasMarker(value)) {
                 finding = finding.and(inclusion.obstacle(value));
             } else if (values.hasHole(value)) {
-                Finding overlap = inclusion.of(value, Arrays.stream(results).filter(other -> other != value && !values.hasMarker(other)).toArray());
+                Finding overlap = inclusion.of(
+                        value,
+                        Arrays.stream(results)
+                                .filter(other -> other != value && !values.hasMarker(other))
+                                .toArray());
                 finding = overlap == null ? finding : finding.and(overlap);
             }
         }
@@ -213,6 +242,11 @@ final class Evaluator {
     }
 
     private static Finding fails(Property part, int[] arguments, Witness.Side side, int value, int[] others) {
-        return new Finding.Fails(List.of(part), IntStream.of(arguments).boxed().toList(), side, value, IntStream.of(others).boxed().toList());
+        return new Finding.Fails(
+                List.of(part),
+                IntStream.of(arguments).boxed().toList(),
+                side,
+                value,
+                IntStream.of(others).boxed().toList());
     }
 }

@@ -32,7 +32,9 @@ final class Explorer {
     Explorer(Subject subject, Claim.Domain inputs, Judge judge) {
         Spaces spaces = new Spaces(subject.claim.program(), inputs, subject.literals);
         this.judge = judge;
-        this.input = new Input(subject.claim.parameters().stream().map(parameter -> spaces.of(parameter.type())).toList());
+        this.input = new Input(subject.claim.parameters().stream()
+                .map(parameter -> spaces.of(parameter.type()))
+                .toList());
         this.partialResults = subject.claim.domain() != Claim.Domain.TOTAL;
     }
 
@@ -42,12 +44,15 @@ final class Explorer {
 
     /** Decides the whole subtree. */
     void explore(Round round, List<Step> start, Coverage coverage) {
-        at(start, round, () -> visit(round, coverage, new Runnable() {
-            @Override
-            public void run() {
-                visit(round, coverage, this);
-            }
-        }));
+        at(
+                start,
+                round,
+                () -> visit(round, coverage, new Runnable() {
+                    @Override
+                    public void run() {
+                        visit(round, coverage, this);
+                    }
+                }));
     }
 
     /** Decides the root of the subtree alone, and gives the subtrees that remain. */
@@ -92,7 +97,13 @@ final class Explorer {
         Counterexample first = Counterexample.of(fails, input, judge.values(), partialResults);
         List<Expr> arguments = smallestArguments();
         return first.others().isEmpty()
-                        && judge.decide(round.property, values -> arguments.stream().mapToInt(values::of).toArray(), round.most / 32) instanceof Finding.Fails again
+                        && judge.decide(
+                                        round.property,
+                                        values -> arguments.stream()
+                                                .mapToInt(values::of)
+                                                .toArray(),
+                                        round.most / 32)
+                                instanceof Finding.Fails again
                         && again.side() == fails.side()
                 ? Counterexample.of(again, input, judge.values(), partialResults)
                 : first;
@@ -100,7 +111,9 @@ final class Explorer {
 
     private List<Expr> smallestArguments() {
         Values values = judge.values();
-        return IntStream.of(input.in(values)).mapToObj(value -> values.term(input.smallestInstance(value, values))).toList();
+        return IntStream.of(input.in(values))
+                .mapToObj(value -> values.term(input.smallestInstance(value, values)))
+                .toList();
     }
 
     private void refine(int number, Round round, Coverage coverage, Runnable below) {
@@ -113,7 +126,9 @@ final class Explorer {
         }
         for (int i = 0; i < roots.size(); i++) {
             // After a counterexample, only smaller inputs are of interest.
-            int bound = coverage.counterexample.isPresent() ? coverage.counterexample.get().size() - 1 : round.bound;
+            int bound = coverage.counterexample.isPresent()
+                    ? coverage.counterexample.get().size() - 1
+                    : round.bound;
             if (rest + roots.get(i).least() > bound) {
                 coverage.beyondBound = true;
             } else {

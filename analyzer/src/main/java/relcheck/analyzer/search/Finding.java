@@ -24,7 +24,8 @@ sealed interface Finding {
      * @param value what that side has and the other lacks; for a count, some result or {@code u}
      * @param others the other side's results; for a count, all results
      */
-    record Fails(List<Property> path, List<Integer> arguments, Witness.Side side, int value, List<Integer> others) implements Finding {
+    record Fails(List<Property> path, List<Integer> arguments, Witness.Side side, int value, List<Integer> others)
+            implements Finding {
         Fails within(Property outer) {
             return new Fails(Stream.concat(Stream.of(outer), path.stream()).toList(), arguments, side, value, others);
         }

@@ -23,7 +23,8 @@ final class Inclusion {
     }
 
     /** Null if the value's lower bound lies outside the results' upper bound, however the holes are filled. */
-    @Nullable Finding of(int value, int[] results) {
+    @Nullable
+    Finding of(int value, int[] results) {
         Finding best = null;
         for (int result : results) {
             hole = NO_HOLE;
@@ -34,7 +35,8 @@ final class Inclusion {
             if (hole == NO_HOLE && cutDepth == Finding.EXACT) {
                 return HOLDS;
             }
-            if (best == null || (best instanceof Finding.Holds holds && (hole != NO_HOLE || cutDepth > holds.depth()))) {
+            if (best == null
+                    || (best instanceof Finding.Holds holds && (hole != NO_HOLE || cutDepth > holds.depth()))) {
                 best = hole != NO_HOLE ? new Finding.Depends(hole) : new Finding.Holds(cutDepth);
             }
         }
@@ -60,7 +62,8 @@ final class Inclusion {
         if (values.isOpaque(smaller) || values.isOpaque(larger)) {
             if (hole == NO_HOLE) {
                 // A hole that is awaited is needed; one that merely stands there may yet turn out to be equal.
-                boolean first = values.isOpaque(smaller) && (values.hasMarker(smaller) || !(values.isOpaque(larger) && values.hasMarker(larger)));
+                boolean first = values.isOpaque(smaller)
+                        && (values.hasMarker(smaller) || !(values.isOpaque(larger) && values.hasMarker(larger)));
                 hole = ((Symbol.Awaiting) values.symbol(values.marker(first ? smaller : larger))).hole();
             }
             return true;

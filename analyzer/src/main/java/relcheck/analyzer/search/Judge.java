@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import relcheck.algebra.work.Budget;
-import relcheck.analyzer.inputs.Input;
 import relcheck.analyzer.values.Values;
 import relcheck.pointfree.claims.Property;
 
@@ -69,7 +68,9 @@ final class Judge {
         int[] limits = new int[session.backends.size()];
         Arrays.fill(limits, FIRST_LIMIT);
         favourite = null;
-        for (long allowance = FIRST_ALLOWANCE; budget.spent() - start < most && IntStream.of(limits).anyMatch(limit -> limit <= LAST_LIMIT); allowance *= 4) {
+        for (long allowance = FIRST_ALLOWANCE;
+                budget.spent() - start < most && IntStream.of(limits).anyMatch(limit -> limit <= LAST_LIMIT);
+                allowance *= 4) {
             for (int engine = 0; engine < limits.length; engine++) {
                 for (; limits[engine] <= LAST_LIMIT; limits[engine] *= 2) {
                     if (depth >= LEAST_DEPTH && (budget.spent() - start > patience || depth >= LAST_LIMIT / 16)) {
@@ -77,8 +78,10 @@ final class Judge {
                         return new Finding.Holds(depth);
                     }
                     Attempt attempt = new Attempt(engine, limits[engine], allowance);
-                    long left = Math.max(FIRST_ALLOWANCE, (depth >= LEAST_DEPTH ? patience : most) - (budget.spent() - start));
-                    Optional<Finding> finding = attempt(property, input, new Attempt(engine, limits[engine], Math.min(allowance, left)));
+                    long left = Math.max(
+                            FIRST_ALLOWANCE, (depth >= LEAST_DEPTH ? patience : most) - (budget.spent() - start));
+                    Optional<Finding> finding =
+                            attempt(property, input, new Attempt(engine, limits[engine], Math.min(allowance, left)));
                     if (finding.isEmpty()) {
                         break;
                     } else if (isFinal(finding.get())) {

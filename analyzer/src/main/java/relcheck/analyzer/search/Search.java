@@ -65,13 +65,20 @@ public final class Search {
 
     /** Goes on to that size, however long it takes, but gives one input at most about that many steps. */
     public void runTo(int size, long most, int threads) {
-        Crew crew = new Crew(explorer, threads, () -> new Explorer(subject, inputs, new Judge(subject, budget.another(Long.MAX_VALUE))));
+        Crew crew = new Crew(
+                explorer,
+                threads,
+                () -> new Explorer(subject, inputs, new Judge(subject, budget.another(Long.MAX_VALUE))));
         guarded(() -> {
             while (!isOver(size)) {
                 boolean large = !rounds.isEmpty() && rounds.get(rounds.size() - 1).inputs > INPUTS_WORTH_SHARING;
                 int next = nextSize(size, large ? 16 : 4);
-                round(large && nextSize(size, 256) == size ? size : next,
-                        large && threads > 1 ? crew::explore : (round, coverage) -> explorer.explore(round, List.of(), coverage), most);
+                round(
+                        large && nextSize(size, 256) == size ? size : next,
+                        large && threads > 1
+                                ? crew::explore
+                                : (round, coverage) -> explorer.explore(round, List.of(), coverage),
+                        most);
             }
         });
     }
@@ -128,12 +135,18 @@ public final class Search {
 
     /** Whether all inputs, of any size, were decided exactly, and none fails. */
     public boolean isExhaustive() {
-        return exhausted && !seen.sampled && seen.gap.isEmpty() && seen.depth == Finding.EXACT && seen.counterexample.isEmpty();
+        return exhausted
+                && !seen.sampled
+                && seen.gap.isEmpty()
+                && seen.depth == Finding.EXACT
+                && seen.counterexample.isEmpty();
     }
 
     /** The size up to which every input was decided, if that says anything. It is 0 for a claim without parameters. */
     public OptionalInt decidedSize(int asked) {
-        int size = Math.min(exhausted ? Math.max(reached, asked) : reached, seen.gap.map(gap -> gap.size() - 1).orElse(Integer.MAX_VALUE));
+        int size = Math.min(
+                exhausted ? Math.max(reached, asked) : reached,
+                seen.gap.map(gap -> gap.size() - 1).orElse(Integer.MAX_VALUE));
         if (subject.claim.parameters().isEmpty()) {
             return size < 0 ? OptionalInt.empty() : OptionalInt.of(0);
         }
@@ -155,8 +168,12 @@ public final class Search {
         if (explorer.leastSize() >= Space.EMPTY) {
             return "a parameter's type has no finite total values that can be listed";
         }
-        return seen.gap.flatMap(Coverage.Gap::obstacle).map(feature -> "it needs " + feature)
-                .orElse(stoppedBy.equals(Optional.of(Budget.Limit.TIME)) ? "the time ran out"
-                        : "the evaluation did not finish within the work budget");
+        return seen.gap
+                .flatMap(Coverage.Gap::obstacle)
+                .map(feature -> "it needs " + feature)
+                .orElse(
+                        stoppedBy.equals(Optional.of(Budget.Limit.TIME))
+                                ? "the time ran out"
+                                : "the evaluation did not finish within the work budget");
     }
 }

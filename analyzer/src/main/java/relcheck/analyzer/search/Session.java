@@ -44,7 +44,8 @@ final class Session {
         Evaluator.Test test(Property property) {
             Evaluator.Test test = tests.get(property);
             if (test == null) {
-                test = new Evaluator(this, values, budget, subject.claim.domain()).test(property, subject.claim.variables());
+                test = new Evaluator(this, values, budget, subject.claim.domain())
+                        .test(property, subject.claim.variables());
                 tests.put(property, test);
             }
             return test;

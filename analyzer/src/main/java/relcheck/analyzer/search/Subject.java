@@ -20,24 +20,30 @@ public final class Subject {
 
     /** The claim as written, in a program that can run its function parameters. */
     final Claim claim;
+
     final Options.Engine engine;
     final List<Literal> literals;
     final Specialiser forModel;
     final Specialiser forMachine;
 
     public Subject(Claim written, Options.Engine engine) {
-        Program program = DecisionTrees.interpret(written.program(), written.parameters().stream().map(Claim.Parameter::type).toList());
+        Program program = DecisionTrees.interpret(
+                written.program(),
+                written.parameters().stream().map(Claim.Parameter::type).toList());
         this.claim = new Claim(program, written.parameters(), written.domain(), written.property());
         this.engine = engine;
         this.forModel = new Specialiser(program, Specialiser.Inlining.SMALL_FUNCTIONS);
         this.forMachine = new Specialiser(program, Specialiser.Inlining.WRAPPERS);
-        List<Expr> roots = written.property().expressions().stream().map(expr -> specialise(forMachine, written.variables(), expr)).toList();
+        List<Expr> roots = written.property().expressions().stream()
+                .map(expr -> specialise(forMachine, written.variables(), expr))
+                .toList();
         this.literals = Effects.partsReachableFrom(forMachine.program(), roots)
                 .filter(Literal.class::isInstance)
                 .map(Literal.class::cast)
                 .distinct()
                 .collect(Collectors.groupingBy(Literal.Int.class::isInstance, TreeMap::new, Collectors.toList()))
-                .values().stream()
+                .values()
+                .stream()
                 .flatMap(ofOneType -> ofOneType.stream().limit(MOST_LITERALS))
                 .toList();
     }
@@ -47,6 +53,8 @@ public final class Subject {
     }
 
     static Expr specialise(Specialiser specialiser, List<Expr.Var> scope, Expr expr) {
-        return specialiser.specialise(expr, Renaming.avoiding(Stream.concat(scope.stream(), Stream.of(expr)).toList()));
+        return specialiser.specialise(
+                expr,
+                Renaming.avoiding(Stream.concat(scope.stream(), Stream.of(expr)).toList()));
     }
 }

@@ -55,7 +55,8 @@ public record Claims(Program program, Function<Type, Optional<Expr>> instances, 
 
     /** Whether the definition's result is a property, which has no value to compute or to compare. */
     public static boolean isProperty(Definition definition) {
-        return List.of(Combinators.PROP, Combinators.PROP_IO).contains(definition.type().result());
+        return List.of(Combinators.PROP, Combinators.PROP_IO)
+                .contains(definition.type().result());
     }
 
     /** A function that takes properties only builds claims, and is none itself. */
@@ -165,12 +166,14 @@ public record Claims(Program program, Function<Type, Optional<Expr>> instances, 
             return conjecture;
         }
         // Over partial values a dictionary is one more function parameter, so a proof can cover all instances.
-        Optional<Claim> general = Optional.empty();
-        if (conjecture.claim().domain() != Claim.Domain.TOTAL) {
-            PropertyReader open = new PropertyReader(program, renaming, withDictionaries, Map.of());
-            general =
-                    open.conjecture(body.of(signature, arguments, open), false).general();
-        }
+        // A total claim is general only if it uses none, as when they serve Test.Prop's own Eq and Show.
+        PropertyReader open = new PropertyReader(program, renaming, withDictionaries, Map.of());
+        Optional<Claim> general = open.conjecture(body.of(signature, arguments, open), false)
+                .general()
+                .filter(claim -> claim.domain() != Claim.Domain.TOTAL
+                        || claim.property().expressions().stream()
+                                .flatMap(expr -> expr.freeVariables().stream())
+                                .noneMatch(dictionaries::containsKey));
         return new Conjecture(conjecture.claim(), conjecture.inContext(), general, true, conjecture.expectRefuted());
     }
 

@@ -16,7 +16,9 @@ public record Conjecture(
         Claim claim, Optional<Claim> inContext, Optional<Claim> general, boolean usesStandIn, boolean expectRefuted) {
     /** Whether some parameter is a context, and so no input of the user's. */
     public boolean usesContext() {
-        return inContext.isPresent() || claim.variables().stream().anyMatch(variable -> variable.name().equals(Observation.CONTEXT));
+        return inContext.isPresent()
+                || claim.variables().stream()
+                        .anyMatch(variable -> variable.name().equals(Observation.CONTEXT));
     }
 
     /** A conjecture that is just this claim. */

@@ -125,10 +125,15 @@ final class Simplification {
             return false;
         }
         // A method may call itself through its dictionary, and one that builds data is more than a wrapper.
-        boolean isMethod = function.origin() == Definition.Origin.CLASS || function.origin() == Definition.Origin.DERIVED;
-        boolean builds = function.body() instanceof Expr.Construct construct && !construct.arguments().stream().allMatch(Simplification::isCopyable);
-        return !(again && isMethod) && !builds
-                && (arguments.size() > function.arity() || isMethod || function.name().module().equals(Name.PRELUDE));
+        boolean isMethod =
+                function.origin() == Definition.Origin.CLASS || function.origin() == Definition.Origin.DERIVED;
+        boolean builds = function.body() instanceof Expr.Construct construct
+                && !construct.arguments().stream().allMatch(Simplification::isCopyable);
+        return !(again && isMethod)
+                && !builds
+                && (arguments.size() > function.arity()
+                        || isMethod
+                        || function.name().module().equals(Name.PRELUDE));
     }
 
     /** Whether this part keeps its function from being inlined. */

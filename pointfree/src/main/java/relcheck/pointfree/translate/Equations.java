@@ -19,14 +19,17 @@ public final class Equations {
         Relations relations = new Relations(program);
         Set<Name> shown = new LinkedHashSet<>();
         functions.forEach(function -> addWithLocals(program, function, shown));
-        return shown.stream().map(name -> printer.print(relations.function(name)) + " = " + printer.print(relations.lazyBody(name))).toList();
+        return shown.stream()
+                .map(name -> printer.print(relations.function(name)) + " = " + printer.print(relations.lazyBody(name)))
+                .toList();
     }
 
     private static void addWithLocals(Program program, Name function, Set<Name> shown) {
         if (shown.add(function)) {
             program.definition(function).body().parts().stream()
                     .flatMap(part -> Program.functionOf(part).stream())
-                    .filter(used -> used.module().equals(function.module()) && program.definition(used).origin() == Definition.Origin.LIFTED)
+                    .filter(used -> used.module().equals(function.module())
+                            && program.definition(used).origin() == Definition.Origin.LIFTED)
                     .forEach(local -> addWithLocals(program, local, shown));
         }
     }
