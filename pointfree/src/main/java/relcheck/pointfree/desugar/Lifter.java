@@ -1,6 +1,8 @@
 package relcheck.pointfree.desugar;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -32,7 +34,7 @@ final class Lifter {
         final List<Var> parameters;
         final Expr body;
         final Position position;
-        final Set<Name> callees = new HashSet<>();
+        final Set<Lifted> callers = new HashSet<>();
         /** The numbers of the variables that it binds. */
         final Set<Integer> bound = new HashSet<>();
 
@@ -124,50 +126,49 @@ final class Lifter {
 
     /** The least solution: a function captures what it uses and what its callees capture, unless it binds that itself. */
     private void findCaptured() {
+        Deque<Capture> pending = new ArrayDeque<>();
         for (Lifted function : lifted.values()) {
             for (Var parameter : function.parameters) {
                 function.bound.add(parameter.id());
             }
-            survey(function.body, function);
+            survey(function.body, function, pending);
         }
-        for (boolean changed = true; changed; ) {
-            changed = false;
-            for (Lifted function : lifted.values()) {
-                int known = function.captured.size();
-                for (Name callee : function.callees) {
-                    for (Var variable : captured(callee)) {
-                        capture(function, variable);
-                    }
-                }
+        while (!pending.isEmpty()) {
+            Capture next = pending.remove();
+            Lifted function = next.function;
+            if (!function.bound.contains(next.variable.id())
+                    && function.captured.put(next.variable.id(), next.variable) == null) {
                 Limits.check(
                         function.captured.size(),
                         Limits.NESTING,
                         function.position,
                         "the number of outer variables that this function uses");
-                changed |= function.captured.size() > known;
+                for (Lifted caller : function.callers) {
+                    pending.push(new Capture(caller, next.variable));
+                }
             }
         }
     }
 
-    private void survey(Expr expr, Lifted function) {
+    /** A variable that a function needs, and captures unless it binds it. */
+    private record Capture(Lifted function, Var variable) {}
+
+    private void survey(Expr expr, Lifted function, Deque<Capture> pending) {
         for (Var binder : expr.binders()) {
             function.bound.add(binder.id());
         }
         if (expr instanceof Var variable) {
-            capture(function, variable);
-        } else if (expr instanceof Expr.Call call && lifted.containsKey(call.function())) {
-            function.callees.add(call.function());
-        } else if (expr instanceof Expr.Partial partial && lifted.containsKey(partial.head())) {
-            function.callees.add(partial.head());
+            pending.add(new Capture(function, variable));
+        }
+        Lifted callee = lifted.get(
+                expr instanceof Expr.Call call
+                        ? call.function()
+                        : expr instanceof Expr.Partial partial ? partial.head() : owner);
+        if (callee != null) {
+            callee.callers.add(function);
         }
         for (Expr child : expr.children()) {
-            survey(child, function);
-        }
-    }
-
-    private static void capture(Lifted function, Var variable) {
-        if (!function.bound.contains(variable.id())) {
-            function.captured.put(variable.id(), variable);
+            survey(child, function, pending);
         }
     }
 

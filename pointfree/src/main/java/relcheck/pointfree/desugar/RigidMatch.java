@@ -181,7 +181,7 @@ final class RigidMatch {
         for (int i = branches.size() - 1; i >= 0; i--) {
             Literal literal = (Literal) branches.get(i).pattern();
             Expr equal = literal instanceof Literal.Real
-                    ? new Expr.Unsupported("floating-point arithmetic")
+                    ? new Expr.Unsupported("Float arithmetic")
                     : Expr.primitive(Operation.EQUAL, place.variable(), literal);
             chain = Translator.conditional(equal, branches.get(i).body(), chain);
         }

@@ -12,6 +12,7 @@ import relcheck.pointfree.core.Expr.Var;
 import relcheck.pointfree.core.Externals;
 import relcheck.pointfree.core.Literal;
 import relcheck.pointfree.core.Name;
+import relcheck.pointfree.core.Operation;
 import relcheck.pointfree.core.Pattern;
 import relcheck.pointfree.core.Prelude;
 import relcheck.pointfree.core.Type;
@@ -174,6 +175,8 @@ public final class Translator {
             return let(let.groups(), 0, let.body(), ifNoGuardHolds);
         } else if (tree instanceof Tree.Require require) {
             return Expr.match(translate(require.constraint()), Pattern.of(Name.TRUE), translate(require.body()));
+        } else if (tree instanceof Tree.Values values) {
+            return Expr.primitive(Operation.VALUES, translate(values.body()));
         } else if (tree instanceof Tree.Case match) {
             return match(match);
         } else if (tree instanceof Tree.Constant constant) {

@@ -21,6 +21,9 @@ final class DeepStack {
         } catch (CompletionException e) {
             if (e.getCause() instanceof StackOverflowError) {
                 throw new InputException(new Position(input, 1, 1), "the program is nested too deeply");
+            } else if (e.getCause() instanceof OutOfMemoryError) {
+                throw new InputException(
+                        new Position(input, 1, 1), "there is not enough memory to compile this program");
             } else if (e.getCause() instanceof RuntimeException cause) {
                 throw cause;
             } else if (e.getCause() instanceof Error cause) {

@@ -14,6 +14,7 @@ import relcheck.pointfree.core.Prelude;
 import relcheck.pointfree.core.Type;
 import relcheck.pointfree.syntax.Declaration;
 import relcheck.pointfree.syntax.Identifier;
+import relcheck.pointfree.syntax.Limits;
 import relcheck.pointfree.syntax.ParsedModule;
 import relcheck.pointfree.syntax.Problem;
 import relcheck.pointfree.types.Binder;
@@ -91,11 +92,7 @@ final class Classes {
                         name.position(),
                         "`" + name + "` is not a method of the class `" + typeClass.text() + "`" + hint);
             }
-            List<Tree.Clause> clauses = new ArrayList<>();
-            for (Block.Equation equation : equations) {
-                clauses.add(resolver.rule(equation));
-            }
-            methods.put(name.text(), new Method(name.position(), clauses));
+            methods.put(name.text(), new Method(name.position(), resolver.rules(equations)));
         }
         return methods;
     }
@@ -173,5 +170,7 @@ final class Classes {
                                 scheme.context().size() + binding.patterns(),
                                 List.of()));
         functions.put(binding, origin);
+        Limits.check(
+                functions.size(), Limits.METHODS, binding.binder().position(), "the number of methods in this module");
     }
 }

@@ -74,10 +74,10 @@ final class LocalBlock {
         Position position = rule.left().position();
         Binder subject = new Binder("", position);
         Block.Equation equation = new Block.Equation(new Identifier("", "_", position), List.of(), rule);
-        bodies.put(declare(subject, Binding.Form.SUBJECT, 0), List.of(equation));
+        bodies.put(declare(subject, Binding.Form.VARIABLE, 0), List.of(equation));
         for (Patterns.Selection selection : new Patterns(resolver, "a pattern binding").lazily(subject, rule.left())) {
-            Binding selector = declare(selection.variable(), Binding.Form.SUBJECT, 0);
-            selector.add(selection.clause());
+            Binding selector = declare(selection.variable(), Binding.Form.VARIABLE, 0);
+            selector.define(selection.value());
             dependencies.enter(selector);
             dependencies.use(Objects.requireNonNull(subjects.get(selection.subject())));
         }
@@ -87,9 +87,7 @@ final class LocalBlock {
     List<List<Binding>> resolve() {
         for (Map.Entry<Binding, List<Block.Equation>> body : bodies.entrySet()) {
             dependencies.enter(body.getKey());
-            for (Block.Equation equation : body.getValue()) {
-                body.getKey().add(resolver.rule(equation));
-            }
+            body.getKey().define(resolver.rules(body.getValue()));
         }
         dependencies.enter(null);
         return dependencies.groups();

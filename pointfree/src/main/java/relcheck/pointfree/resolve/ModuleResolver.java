@@ -73,14 +73,17 @@ public final class ModuleResolver {
         resolver.types().declare(module.declarations());
         Block block = new Block(valueDeclarations(), scope);
         block.requireFunctions("at the top level", true);
-        Map<Binding, List<Block.Equation>> bodies = declareFunctions(block);
+        Preprocessor preprocessor = module.pragmas().asksForDefaultRules() ? new Preprocessor(resolver, block) : null;
+        Map<Binding, List<Block.Equation>> bodies = declareFunctions(block, preprocessor);
         declareFixities(block);
         scope.export(module);
         for (Map.Entry<Binding, List<Block.Equation>> body : bodies.entrySet()) {
             dependencies.enter(body.getKey());
-            for (Block.Equation equation : body.getValue()) {
-                body.getKey().add(resolver.rule(equation));
-            }
+            body.getKey()
+                    .define(
+                            preprocessor == null
+                                    ? resolver.rules(body.getValue())
+                                    : preprocessor.clauses(body.getValue()));
         }
         dependencies.enter(null);
         List<List<Binding>> groups = dependencies.groups();
@@ -111,18 +114,13 @@ public final class ModuleResolver {
         return declarations;
     }
 
-    private Map<Binding, List<Block.Equation>> declareFunctions(Block block) {
+    private Map<Binding, List<Block.Equation>> declareFunctions(Block block, @Nullable Preprocessor preprocessor) {
         Map<Binding, List<Block.Equation>> bodies = new LinkedHashMap<>();
         for (List<Block.Equation> equations : block.functions.values()) {
             Identifier name = equations.get(0).name();
             Scheme signature = block.signature(name.text(), resolver.types());
-            bodies.put(
-                    declare(
-                            name,
-                            Binding.Form.FUNCTION,
-                            signature,
-                            equations.get(0).patterns().size()),
-                    equations);
+            int arity = preprocessor == null ? equations.get(0).patterns().size() : preprocessor.arity(equations);
+            bodies.put(declare(name, Binding.Form.FUNCTION, signature, arity), equations);
         }
         for (Identifier name : block.external) {
             Scheme signature = block.signature(name.text(), resolver.types());

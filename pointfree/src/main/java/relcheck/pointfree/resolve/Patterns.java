@@ -23,8 +23,8 @@ import relcheck.pointfree.types.Tree;
  * lazy pattern becomes bindings, which are all put around the right-hand side.
  */
 final class Patterns {
-    /** A variable of a lazy pattern, with the clause that selects its value from the subject. */
-    record Selection(Binder variable, Binder subject, Tree.Clause clause) {}
+    /** A variable of a lazy pattern, with the expression that selects its value from the subject. */
+    record Selection(Binder variable, Binder subject, Tree value) {}
 
     private final Resolver resolver;
     /** Where the patterns stand, if that place allows no constraints. */
@@ -137,7 +137,7 @@ final class Patterns {
             Binder part = new Binder(variable.name(), variable.position());
             Tree.Clause only = new Tree.Clause(List.of(shape.selecting(variable, part)), part.use());
             Tree selection = new Tree.Case(variable.position(), false, subject.use(), List.of(only));
-            selections.add(place++, new Selection(variable, subject, new Tree.Clause(List.of(), selection)));
+            selections.add(place++, new Selection(variable, subject, selection));
         }
         return selections;
     }
@@ -164,8 +164,8 @@ final class Patterns {
         Tree constrained = functional.around(require(equalities, body));
         List<List<Binding>> groups = new ArrayList<>();
         for (Selection selection : selections) {
-            Binding selector = Binding.declare(selection.variable, Binding.Form.SUBJECT, null, 0);
-            selector.add(selection.clause);
+            Binding selector = Binding.declare(selection.variable, Binding.Form.VARIABLE, null, 0);
+            selector.define(selection.value);
             groups.add(List.of(selector));
         }
         return groups.isEmpty() ? constrained : new Tree.Let(body.position(), groups, constrained);

@@ -98,8 +98,8 @@ final class Records {
         List<List<Binding>> groups = new ArrayList<>();
         fields.forEach((name, field) -> {
             Binding value =
-                    Binding.declare(new Binder(name.text(), field.value().position()), Binding.Form.SUBJECT, null, 0);
-            value.add(new Tree.Clause(List.of(), resolver.expression(field.value())));
+                    Binding.declare(new Binder(name.text(), field.value().position()), Binding.Form.VARIABLE, null, 0);
+            value.define(resolver.expression(field.value()));
             groups.add(List.of(value));
             updated.put(name, value.binder());
         });
@@ -114,8 +114,7 @@ final class Records {
                     patterns.add(Shape.variable(old));
                     arguments.add(updated.getOrDefault(label, old).use());
                 }
-                clauses.add(new Tree.Clause(
-                        List.of(Shape.of(position, name, patterns)), Tree.call(position, name, arguments)));
+                clauses.add(keepingType(Shape.of(position, name, patterns), Tree.call(position, name, arguments)));
             }
         }
         if (clauses.isEmpty()) {
@@ -123,6 +122,15 @@ final class Records {
         }
         return new Tree.Let(
                 position, groups, new Tree.Case(position, false, resolver.expression(written.subject()), clauses));
+    }
+
+    /** In Curry an update keeps the type of the record. A branch that is never taken says so, and leaves no code. */
+    private static Tree.Clause keepingType(Shape pattern, Tree updated) {
+        Position position = updated.position();
+        Binder original = new Binder("", position);
+        return Builder.clause(
+                new Tree.If(position, Tree.prelude(position, "True"), updated, original.use()),
+                new Shape.Bind(original, pattern));
     }
 
     Binding selector(Name field, Position position) {

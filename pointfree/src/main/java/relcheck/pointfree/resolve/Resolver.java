@@ -149,8 +149,12 @@ final class Resolver {
                 : null;
     }
 
-    Tree.Clause rule(Block.Equation equation) {
-        return clause(equation.patterns(), null, () -> rightSide(equation.rule()));
+    List<Tree.Clause> rules(List<Block.Equation> equations) {
+        List<Tree.Clause> clauses = new ArrayList<>();
+        for (Block.Equation equation : equations) {
+            clauses.add(clause(equation.patterns(), null, () -> rightSide(equation.rule())));
+        }
+        return clauses;
     }
 
     /** Resolves a body within the scope of patterns. The restriction names their place, if it allows no constraints. */

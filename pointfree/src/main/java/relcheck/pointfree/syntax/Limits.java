@@ -17,6 +17,12 @@ public final class Limits {
     /** The constructors and variables in one type, written or inferred. */
     public static final int TYPE_SIZE = 10_000;
 
+    /** The class constraints that are inferred for one function. */
+    public static final int CONSTRAINTS = 100;
+
+    /** The methods of all the classes and instances of one module, derived ones included. */
+    public static final int METHODS = 100_000;
+
     /** The characters of one name or number. */
     public static final int TOKEN_LENGTH = 100_000;
 

@@ -1,5 +1,6 @@
 package relcheck.pointfree.syntax;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import relcheck.pointfree.syntax.Token.Kind;
@@ -20,8 +21,9 @@ final class LocalParser {
         return tokens.block(this::declaration);
     }
 
+    /** Unlike in Haskell, a {@code where} that lines up with the alternatives of a case belongs to the last of them. */
     List<Declaration> whereBlock() {
-        return tokens.accept("where") ? block() : List.of();
+        return tokens.acceptContinuation("where") ? block() : List.of();
     }
 
     Declaration declaration() {
@@ -56,10 +58,10 @@ final class LocalParser {
         int precedence = Fixity.DEFAULT.precedence();
         if (tokens.at(Kind.INTEGER)) {
             Token number = tokens.next();
-            if (number.text().length() > 1) {
+            if (Lexer.integer(number.text()).compareTo(BigInteger.TEN) >= 0) {
                 throw new Problem(number.position(), "a precedence is a number from 0 to 9");
             }
-            precedence = Integer.parseInt(number.text());
+            precedence = Lexer.integer(number.text()).intValue();
         }
         return new Declaration.Operators(
                 new Fixity(associativity, precedence), tokens.separated(",", tokens::operator));

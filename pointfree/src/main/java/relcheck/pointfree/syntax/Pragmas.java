@@ -23,13 +23,18 @@ public record Pragmas(Set<String> extensions, List<String> options) {
             "NoFunctionalPatterns",
             "NoImplicitPrelude");
 
+    private static final String PREPROCESSOR = "--pgmF=currypp";
+
     public boolean enables(String extension) {
         return extensions.contains(extension);
     }
 
-    /** Whether the file asks the Curry preprocessor for default rules and deterministic operations. */
+    /** Whether the file asks the Curry preprocessor for default rules, by name or by naming none of its tasks. */
     public boolean asksForDefaultRules() {
-        return options.contains("--optF=defaultrules");
+        return options.contains("--optF=defaultrules")
+                || (options.contains(PREPROCESSOR)
+                        && !options.contains("--optF=contracts")
+                        && !options.contains("--optF=foreigncode"));
     }
 
     /** Reads the texts between the brackets of pragmas. */
@@ -44,6 +49,10 @@ public record Pragmas(Set<String> extensions, List<String> options) {
                     throw new Problem(pragma.position(), "the language extension " + word + " is not supported");
                 } else if (kind.equals("LANGUAGE")) {
                     extensions.add(word);
+                } else if (word.equals("--optF=seqrules")
+                        || (word.startsWith("--pgmF") && !word.equals(PREPROCESSOR))) {
+                    throw new Problem(
+                            pragma.position(), "the preprocessing that " + word + " asks for is not supported");
                 } else if (kind.startsWith("OPTIONS")) {
                     options.add(word);
                 }

@@ -77,15 +77,21 @@ final class Tokens {
         }
     }
 
-    /** Expects {@code then}, {@code else} or {@code in}, which may line up with the statements of a block. */
+    /** Accepts a keyword that continues an item even where it lines up with the start of that item. */
+    boolean acceptContinuation(String keyword) {
+        if (ahead(0).is(keyword) && ahead(0).indent() == margin) {
+            admitted = index;
+        }
+        return accept(keyword);
+    }
+
     void expectContinuation(String keyword) {
         if (at(";") && ahead(1).is(keyword)) {
             index++;
         }
-        if (ahead(0).is(keyword) && ahead(0).indent() == margin) {
-            admitted = index;
+        if (!acceptContinuation(keyword)) {
+            throw expected("`" + keyword + "`");
         }
-        expect(keyword);
     }
 
     void close(Token opening, String closing) {

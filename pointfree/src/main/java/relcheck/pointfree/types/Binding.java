@@ -13,8 +13,7 @@ public final class Binding {
         FUNCTION,
         /** Evaluated at most once. */
         VARIABLE,
-        /** The value that a pattern is bound to, which is a variable that is never polymorphic. */
-        SUBJECT,
+
         FREE,
         /** A variable of a functional pattern: free, but of any type. */
         MATCHED,
@@ -36,8 +35,6 @@ public final class Binding {
     Set<Monotype.Variable> generalised;
     /** The uses within its own group, which pass on the dictionaries once those are known. */
     final List<List<Dictionary>> recursiveUses = new ArrayList<>(0);
-
-    boolean polymorphic;
 
     private Binding(Binder binder, Form form, @Nullable Scheme signature, int patterns) {
         this.binder = binder;
@@ -61,8 +58,13 @@ public final class Binding {
         return binding;
     }
 
-    public void add(Tree.Clause clause) {
-        clauses.add(clause);
+    public void define(List<Tree.Clause> definition) {
+        clauses.addAll(definition);
+    }
+
+    /** Defines a binding that has no patterns. */
+    public void define(Tree body) {
+        clauses.add(new Tree.Clause(List.of(), body));
     }
 
     public Binder binder() {
@@ -89,9 +91,8 @@ public final class Binding {
         return form == Form.FREE || form == Form.MATCHED;
     }
 
-    /** Whether this becomes a function. A polymorphic variable does: it is a value, so there is no work to share. */
     public boolean isFunction() {
-        return form == Form.FUNCTION || polymorphic;
+        return form != Form.VARIABLE && !isFree();
     }
 
     /** The parameters for the constraints, which come before the patterns. */

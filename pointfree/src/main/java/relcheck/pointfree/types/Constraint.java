@@ -31,4 +31,19 @@ public record Constraint(Name typeClass, List<Type> types) {
         }
         return arguments;
     }
+
+    /** Constraints that nobody wrote, in the order in which Curry's front end puts them: by class, and then by variable. */
+    static List<Constraint> inOrder(List<Constraint> constraints, boolean laterVariablesFirst) {
+        List<Constraint> sorted = new ArrayList<>(constraints);
+        sorted.sort((left, right) -> {
+            int byClass = left.typeClass.compareTo(right.typeClass);
+            int byVariable = Integer.compare(left.variable(), right.variable());
+            return byClass != 0 ? byClass : laterVariablesFirst ? -byVariable : byVariable;
+        });
+        return sorted;
+    }
+
+    private int variable() {
+        return !types.isEmpty() && types.get(0) instanceof Type.Variable variable ? variable.id() : -1;
+    }
 }

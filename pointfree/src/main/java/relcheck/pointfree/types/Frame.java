@@ -47,17 +47,15 @@ final class Frame {
             String name,
             List<Dictionary> dictionaries) {
         IdentityHashMap<Monotype, Monotype> copies = new IdentityHashMap<>();
-        for (Monotype.Variable variable : generalised) {
-            copies.put(variable, fresh());
-        }
+
         for (Dictionary parameter : binding.context) {
             List<Monotype> types = new ArrayList<>();
             for (Monotype type : parameter.types) {
-                types.add(copy(type, copies));
+                types.add(copy(type, generalised, copies));
             }
             want(new Dictionary(parameter.typeClass, types, position, name), dictionaries);
         }
-        return copy(binding.binder().type, copies);
+        return copy(binding.binder().type, generalised, copies);
     }
 
     private void want(Dictionary dictionary, List<Dictionary> dictionaries) {
@@ -66,10 +64,16 @@ final class Frame {
     }
 
     /** Parts that are shared stay shared, so that a type of exponential size is refused before it is built. */
-    private static Monotype copy(Monotype type, IdentityHashMap<Monotype, Monotype> copies) {
+    private Monotype copy(
+            Monotype type, Set<Monotype.Variable> generalised, IdentityHashMap<Monotype, Monotype> copies) {
         Monotype resolved = type.resolve();
-        if (resolved instanceof Monotype.Applied applied && !copies.containsKey(applied)) {
-            copies.put(applied, new Monotype.Applied(copy(applied.head(), copies), copy(applied.argument(), copies)));
+        if (!copies.containsKey(resolved)) {
+            if (resolved instanceof Monotype.Applied applied) {
+                Monotype head = copy(applied.head(), generalised, copies);
+                copies.put(applied, new Monotype.Applied(head, copy(applied.argument(), generalised, copies)));
+            } else if (resolved instanceof Monotype.Variable variable && generalised.contains(variable)) {
+                copies.put(variable, fresh());
+            }
         }
         return copies.getOrDefault(resolved, resolved);
     }

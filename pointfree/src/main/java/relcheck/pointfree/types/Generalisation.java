@@ -8,16 +8,17 @@ import java.util.Map;
 import java.util.Set;
 import relcheck.algebra.text.Position;
 import relcheck.pointfree.core.Name;
+import relcheck.pointfree.syntax.Limits;
 import relcheck.pointfree.syntax.Problem;
 
 /** Gives declarations their polymorphic types, and checks them against their signatures. */
 final class Generalisation {
-    private final Environment environment;
+
     private final Solver solver;
     private final Inference inference;
 
     Generalisation(Environment environment, Solver solver, Map<Name, Binding> recursive) {
-        this.environment = environment;
+
         this.solver = solver;
         this.inference = new Inference(environment, this, recursive);
     }
@@ -41,10 +42,11 @@ final class Generalisation {
         }
     }
 
+    /** The uses of a variable share its choices and its free variables, and therefore its type. Only functions are generalised. */
     void infer(List<Binding> group, Frame outer) {
         boolean shared = false;
         for (Binding binding : group) {
-            shared |= !mayBePolymorphic(binding);
+            shared |= !binding.isFunction();
         }
         Frame frame = shared ? outer : outer.inner();
         for (Binding binding : group) {
@@ -95,11 +97,12 @@ final class Generalisation {
         for (Dictionary open : own) {
             addOwn(open.variables(), frame, variables);
         }
-        List<Dictionary> context = solver.abstractOver(own, position);
+        List<Dictionary> context = solver.abstractOver(own, numbering);
+        Limits.check(context.size(), Limits.CONSTRAINTS, position, "the number of constraints on this function");
         for (Binding binding : group) {
             binding.context = context;
             binding.generalised = variables;
-            binding.polymorphic = !variables.isEmpty();
+
             for (List<Dictionary> use : binding.recursiveUses) {
                 use.addAll(context);
             }
@@ -125,9 +128,8 @@ final class Generalisation {
 
     void checkSigned(Binding binding, Scheme signature, Frame outer) {
         Binder binder = binding.binder();
-        binding.polymorphic =
-                !signature.variables().isEmpty() || !signature.context().isEmpty();
-        if (binding.polymorphic && !mayBePolymorphic(binding)) {
+        if (!binding.isFunction()
+                && !(signature.variables().isEmpty() && signature.context().isEmpty())) {
             throw new Problem(
                     binder.position(),
                     "`" + binder.name() + "` stands for one shared value, so its signature cannot have type variables");
@@ -185,44 +187,5 @@ final class Generalisation {
         }
         outer.wanted.addAll(assumed.context);
         return type;
-    }
-
-    /** The value restriction: the uses of a variable share its choices and free variables, and therefore their types. */
-    private boolean mayBePolymorphic(Binding binding) {
-        return binding.form() == Binding.Form.FUNCTION
-                || binding.form() == Binding.Form.EXTERNAL
-                || (binding.form() == Binding.Form.VARIABLE
-                        && isValue(binding.clauses().get(0).body(), 0));
-    }
-
-    /** Whether the tree, applied to so many arguments, takes no step of evaluation. */
-    private boolean isValue(Tree tree, int arguments) {
-        if (tree instanceof Tree.Local local) {
-            Binding binding = local.binder().binding;
-            return arguments == 0 || (binding != null && arguments < binding.patterns());
-        } else if (tree instanceof Tree.Global global) {
-            Value value = environment.findValue(global.name());
-            return value != null
-                    && (value.isConstructor()
-                            || arguments + value.scheme().context().size() < value.arity());
-        } else if (tree instanceof Tree.Apply apply) {
-            return isValue(apply.function(), arguments + apply.arguments().size()) && areValues(apply.arguments());
-        } else if (tree instanceof Tree.ListOf list) {
-            return areValues(list.elements());
-        } else if (tree instanceof Tree.Lambda lambda) {
-            return arguments < lambda.clause().patterns().size();
-        } else if (tree instanceof Tree.Annotated annotated) {
-            return isValue(annotated.body(), arguments);
-        }
-        return tree instanceof Tree.Constant || tree instanceof Tree.Numeral || tree instanceof Tree.Text;
-    }
-
-    private boolean areValues(List<Tree> trees) {
-        for (Tree tree : trees) {
-            if (!isValue(tree, 0)) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -106,6 +106,8 @@ final class Inference {
             return typeOf(constant.literal());
         } else if (tree instanceof Tree.Text) {
             return Monotype.list(CHAR);
+        } else if (tree instanceof Tree.Values values) {
+            return Monotype.list(infer(values.body(), frame));
         } else if (tree instanceof Tree.Apply apply) {
             return apply(apply, frame);
         } else if (tree instanceof Tree.Annotated annotated) {

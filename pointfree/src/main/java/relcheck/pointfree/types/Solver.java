@@ -161,17 +161,17 @@ final class Solver {
     }
 
     /** Makes parameters of the fewest of these constraints from which all follow, and solves the rest by them. */
-    List<Dictionary> abstractOver(List<Dictionary> open, Position position) {
+    List<Dictionary> abstractOver(List<Dictionary> open, Numbering numbering) {
         if (open.isEmpty()) {
             return open;
         }
-        Numbering numbering = new Numbering(position);
         Map<Constraint, Dictionary> distinct = new LinkedHashMap<>();
         for (Dictionary dictionary : open) {
             distinct.putIfAbsent(numbering.constraint(dictionary), dictionary);
         }
         List<Dictionary> parameters = new ArrayList<>();
-        for (Constraint constraint : environment.simplify(new ArrayList<>(distinct.keySet()))) {
+        for (Constraint constraint :
+                Constraint.inOrder(environment.simplify(new ArrayList<>(distinct.keySet())), true)) {
             Dictionary first = Objects.requireNonNull(distinct.get(constraint));
             Dictionary parameter = new Dictionary(first.typeClass, first.types, first.position, first.cause);
             parameter.solveByParameter();

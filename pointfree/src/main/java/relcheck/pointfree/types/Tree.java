@@ -71,6 +71,9 @@ public sealed interface Tree {
     /** An anonymous free variable. */
     record Unknown(Position position, Monotype.Variable type) implements Tree {}
 
+    /** The list of all the values of an expression, as a set function gives it. */
+    record Values(Position position, Tree body) implements Tree {}
+
     record Clause(List<Shape> patterns, Tree body) {}
 
     static Tree call(Position position, Name function, List<Tree> arguments) {

@@ -115,8 +115,8 @@ public final class TypeChecker {
                     position, Dictionaries.implementation(environment.own().name(), head, method), binding.context));
         }
         Tree constructor = new Tree.Global(position, Dictionaries.type(head.typeClass()), superclasses);
-        binding.add(new Tree.Clause(
-                List.of(Shape.of(position, Name.UNIT, List.of())), new Tree.Apply(position, constructor, methods)));
+        Shape unit = Shape.of(position, Name.UNIT, List.of());
+        binding.define(List.of(new Tree.Clause(List.of(unit), new Tree.Apply(position, constructor, methods))));
     }
 
     /** The constraints that remain of these once the instances have been applied. They have the same variables. */
@@ -135,7 +135,7 @@ public final class TypeChecker {
         for (Dictionary open : solver.reduce(wanted)) {
             remaining.add(numbering.constraint(open));
         }
-        return environment.simplify(remaining);
+        return Constraint.inOrder(environment.simplify(remaining), false);
     }
 
     /** The dictionary for a constraint without variables, if the instances give one. */
