@@ -25,7 +25,8 @@ import relcheck.algebra.work.Budget;
  */
 public final class CounterModels {
     private static final int MOST_CELLS_TO_ENUMERATE = 4;
-    private static final long MOST_CELLS = 1 << 20;
+    private static final long STEPS_TO_SHRINK = 200_000;
+private static final long MOST_CELLS = 1 << 20;
 
     private final Law law;
     private final Map<String, Arrow> variables;
@@ -35,7 +36,7 @@ public final class CounterModels {
     private final int[] sizes;
     private int largest = 1;
     private int cleared;
-    private boolean hasGap;
+    
 
     public CounterModels(Law law) {
         Set<Term> parts = Terms.parts(law);
@@ -64,10 +65,9 @@ public final class CounterModels {
     }
 
     /**
-     * Goes on up to carriers of the given size. A case that needs more than the given steps is passed over, and ends
-     * the sizes that count as cleared.
+     * Goes on up to carriers of the given size. 
      */
-    public Optional<Model> search(int limit, long stepsPerCase, Budget budget) {
+    public Optional<Model> search(int limit, Budget budget) {
         while (largest <= limit) {
             Map<Sort.Variable, Integer> chosen = new LinkedHashMap<>();
             for (int i = 0; i < sizes.length; i++) {
@@ -77,11 +77,8 @@ public final class CounterModels {
             if (arrows.stream().anyMatch(ends -> carriers.cells(ends) > MOST_CELLS)) {
                 return Optional.empty();
             }
-            Optional<Optional<Model>> outcome = budget.attempt(stepsPerCase, () -> on(carriers, budget));
-            hasGap |= outcome.isEmpty();
-            if (outcome.isPresent() && outcome.get().isPresent()) {
-                return Optional.of(shrink(outcome.get().get(), budget.another(stepsPerCase)));
-            }
+            Optional<Model> found = on(carriers, budget);
+if (found.isPresent()) { return Optional.of(shrink(found.get(), budget.another(STEPS_TO_SHRINK))); }
             advance(budget);
         }
         return Optional.empty();
@@ -93,7 +90,7 @@ public final class CounterModels {
         do {
             if (!nextWithSameSum()) {
                 if (++sum > largest * sizes.length) {
-                    cleared = hasGap ? cleared : largest;
+                    cleared = largest;
                     largest++;
                     sum = largest + sizes.length - 1;
                 }

@@ -5,7 +5,7 @@ import relcheck.algebra.term.Law;
 import relcheck.algebra.term.Theory;
 import relcheck.algebra.text.Position;
 
-/** The sorted laws of a {@code .ra} file, and the theory that its {@code use} lines bring into scope. */
+/** The sorted laws of a {@code .ra} file, and the theory that its {@code use} line brings into scope. */
 public record LawFile(Theory theory, List<Entry> entries) {
     public LawFile {
         entries = List.copyOf(entries);

@@ -1,8 +1,9 @@
 package relcheck.algebra.reader;
 
-import java.util.ArrayList;
+
 import java.util.LinkedHashMap;
 import java.util.List;
+
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -34,25 +35,24 @@ public final class LawReader {
         this.abbreviations = Map.copyOf(abbreviations);
     }
 
-    /** Reads a file. The function is asked for the theory of its {@code use} lines, if it has any. */
-    public static LawFile file(Source source, Function<List<LawFile.Use>, Theory> programs) {
+    /** Reads a file. The function is asked for the theory of its {@code use} line, if it has one. */
+    public static LawFile file(Source source, Function<LawFile.Use, Theory> program) {
         Tokens tokens = new Tokens(source);
         if (tokens.accept("version") && !tokens.accept(Integer.toString(VERSION))) {
             throw tokens.expected("version " + VERSION + ", the newest that this release reads");
         }
-        List<LawFile.Use> uses = new ArrayList<>();
-        while (tokens.accept("use")) {
+        Theory theory = Theory.EMPTY; if (tokens.accept("use")) {
             if (tokens.peek().kind() != Token.Kind.STRING) {
                 throw tokens.expected("a path in double quotes");
             }
             Token path = tokens.take();
-            uses.add(new LawFile.Use(path.text(), path.position()));
+            theory = program.apply(new LawFile.Use(path.text(), path.position()));
         }
-        LawReader reader = new LawReader(uses.isEmpty() ? Theory.EMPTY : programs.apply(uses));
+        LawReader reader = new LawReader(theory);
         Map<String, LawFile.Entry> entries = new LinkedHashMap<>();
         while (tokens.peek().kind() != Token.Kind.END) {
             if (tokens.peek().is("use")) {
-                throw tokens.error(tokens.peek().position(), "a use line goes before the first law");
+                throw tokens.error(tokens.peek().position(), "a file has one use line, before its first law; that program may import others");
             } else if (!tokens.accept("law")) {
                 throw tokens.expected(entries.isEmpty() ? "'law'" : "an operator, 'proof' or the next 'law'");
             }

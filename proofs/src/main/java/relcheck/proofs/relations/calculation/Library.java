@@ -40,7 +40,7 @@ public final class Library {
     private synchronized Map<String, NamedLaw> laws() {
         if (laws.isEmpty()) {
             for (LawFile.Entry entry :
-                    LawReader.file(source(), uses -> Theory.EMPTY).entries()) {
+                    LawReader.file(source(), use -> Theory.EMPTY).entries()) {
                 Law law = Axiom.statement(entry.law());
                 Supplier<Optional<Theorem>> theorem = () -> theorems.computeIfAbsent(
                         entry.name(), name -> new LawProver(Theory.EMPTY, Budget.of(STEPS_PER_LAW)).prove(law));

@@ -25,23 +25,22 @@ import relcheck.proofs.relations.search.LawProver;
 
 /** Turns a written proof into a theorem. */
 public final class ProofChecker {
-    private static final long STEPS_PER_LINE = 400_000;
+    private final long stepsPerLine;
 
     private final LawProver prover;
     private final Law law;
     private final Context context;
 
-    private ProofChecker(LawProver prover, Function<String, Optional<NamedLaw>> laws, Law law) {
+    private ProofChecker(LawProver prover, Function<String, Optional<NamedLaw>> laws, Law law, long stepsPerLine) {
+this.stepsPerLine = stepsPerLine;
         this.prover = prover;
         this.law = law;
         this.context = new Context(prover, laws, law);
     }
 
     /** Checks the calculations in order. Each inclusion of the law's conclusion must be what one of them shows. */
-    public static Theorem check(Law law, List<Chain> proof, Function<String, Optional<NamedLaw>> laws, LawProver prover)
-            throws WrongStep {
-        ProofChecker checker = new ProofChecker(prover, laws, law);
-        checker.check(proof);
+    public static Theorem check(Law law, List<Chain> proof, Function<String, Optional<NamedLaw>> laws, LawProver prover, long stepsPerLine) throws WrongStep {
+        ProofChecker checker = new ProofChecker(prover, laws, law, stepsPerLine); checker.check(proof);
         List<Formula> shown = proof.stream().map(Chain::claim).toList();
         for (Inclusion goal : Terms.inclusions(law.conclusion())) {
             if (!checker.context.restates(goal, shown)) {
@@ -103,7 +102,7 @@ public final class ProofChecker {
     }
 
     private void require(BooleanSupplier method, Chain.Step step, String problem, Formula claim) throws WrongStep {
-        if (!prover.budget().attempt(STEPS_PER_LINE, method::getAsBoolean).orElse(false)) {
+        if (!prover.budget().attempt(stepsPerLine, method::getAsBoolean).orElse(false)) {
             String conditions = context.takeUnproved().stream()
                     .limit(2)
                     .map(Printer.ASCII::print)

@@ -15,11 +15,16 @@ public final class Sentences {
     private Sentences() {}
 
     /** A point as a Curry expression, except that {@code u} is undefined and that argument tuples are written as pairs. */
-    public static String of(Point point, Function<Point.Variable, String> names) {
+    static String of(Point point, Function<Point.Variable, String> names) {
         return point(point, false, names);
     }
 
-    static String of(Fact fact, Function<Point.Variable, String> names) {
+    /** A value, which has no variables. */
+public static String of(Point value) {
+return of(value, variable -> "_");
+}
+
+static String of(Fact fact, Function<Point.Variable, String> names) {
         String from = point(fact.from(), true, names);
         String to = point(fact.to(), true, names);
         if (Terms.bare(fact.relation()) == Term.Constant.I) {

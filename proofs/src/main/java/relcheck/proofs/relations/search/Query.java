@@ -1,6 +1,7 @@
 package relcheck.proofs.relations.search;
 
-import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import  java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -37,11 +38,17 @@ public final class Query {
 
     private final Fact fact;
     private final int allowance;
+private final @Nullable Query parent;
     private Way way = new Assumed();
     private List<Query> parts = List.of();
 
     /** The allowance is how many unfoldings may be nested in showing the fact. */
     public Query(Fact fact, int allowance) {
+this(fact, allowance, null);
+}
+
+private Query(Fact fact, int allowance, @Nullable Query parent) {
+this.parent = parent;
         this.fact = fact;
         this.allowance = allowance;
     }
@@ -54,11 +61,15 @@ public final class Query {
         return allowance;
     }
 
-    List<Query> reduce(Way chosen, List<Fact> facts, int left) {
+    @Nullable Query parent() {
+return parent;
+}
+
+List<Query> reduce(Way chosen, List<Fact> facts, int left) {
         way = chosen;
         parts = new ArrayList<>(facts.size());
         for (Fact part : facts) {
-            parts.add(new Query(part, left));
+            parts.add(new Query(part, left, this));
         }
         return parts;
     }
