@@ -93,7 +93,8 @@ final class ModelCalls {
         Symbol symbol = values.symbol(value);
         if (symbol instanceof Symbol.Constant constant) {
             return new Point.Constructed(theory.literal(constant.literal()), new Point.Unit());
-        } else if (!(symbol instanceof Symbol.Constructor constructor)) {
+        }
+if (!(symbol instanceof Symbol.Constructor constructor)) {
             if (value != Values.UNDEFINED && !(wanted instanceof Point.Undefined)) {
                 onCut.run();
             }

@@ -14,7 +14,7 @@ import relcheck.proofs.kernel.relations.Point;
 
 /** The partial values of a program's sorts, by their number of constructors. */
 final class PartialValues {
-    /** A sort in which no value is this large, nor nearly so, is taken for infinite all the same. */
+    /** A sort with larger values than this is taken to be infinite. */
     private static final int LARGEST_FINITE = 12;
 
     private final ProgramTheory theory;
@@ -73,9 +73,10 @@ final class PartialValues {
         if (sort instanceof Sort.Product product) {
             int first = largest(product.first(), room);
             return first > room ? first : first + largest(product.second(), room - first);
-        } else if (!(sort instanceof Sort.Data data)) {
-            return 0;
         }
+if (!(sort instanceof Sort.Data data)) {
+return 0;
+}
         List<Term.Injection> constructors = theory.constructors(data).orElse(List.of());
         int most = constructors.isEmpty() || room <= 0 ? room + 1 : 0;
         for (int i = 0; i < constructors.size() && most <= room; i++) {

@@ -115,7 +115,7 @@ final class ProgramRefuter implements Refuter {
     }
 
     private Optional<Witness> test(List<Fact> chosen, int weight) {
-        Map<String, List<Fact>> relations = chosen.stream().collect(Collectors.groupingBy(pair -> Printer.ASCII.print(pair.relation())));
+        Map<String, List<Fact>> relations = chosen.stream().collect(Collectors.groupingBy(pair -> ((Term.Variable) Terms.bare(pair.relation())).name()));
         Truth violated = violation(relations);
         List<Formula.Inclusion> inclusions = violated == Truth.TRUE ? List.of() : Terms.inclusions(law.conclusion());
         for (int index = 0; index < inclusions.size(); index++) {

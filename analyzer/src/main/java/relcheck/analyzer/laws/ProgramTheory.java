@@ -99,7 +99,7 @@ public final class ProgramTheory implements Theory {
     /** A built-in name such as {@code []}, or one that is written with its module. */
     private static Optional<Name> qualified(String written, Predicate<Name> exists) {
         return Stream.concat(
-                        Stream.of(Name.prelude(written)).filter(name -> DataType.builtIn(name).isPresent()),
+                        Stream.of(Name.prelude(written)).filter(name -> name.isTuple() || List.of(Name.NIL, Name.CONS, Name.UNIT).contains(name)),
                         IntStream.range(0, written.length())
                                 .filter(i -> written.charAt(i) == '.')
                                 .mapToObj(i -> new Name(written.substring(0, i), written.substring(i + 1))))
