@@ -30,11 +30,11 @@ public final class Sorts {
         return sort instanceof Sort.Data data ? data.arguments() : List.of();
     }
 
-    /** The sort and all its parts, outermost first. */
+    /** The sort and all its parts, in the order in which they are written. */
     public static List<Sort> parts(Sort sort) {
         List<Sort> parts = new ArrayList<>(List.of(sort));
         for (int i = 0; i < parts.size(); i++) {
-            parts.addAll(children(parts.get(i)));
+            parts.addAll(i + 1, children(parts.get(i)));
         }
         return parts;
     }

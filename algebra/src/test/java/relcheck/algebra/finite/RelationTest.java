@@ -12,7 +12,7 @@ import net.jqwik.api.Provide;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-@PropertyDefaults(tries = 150)
+@PropertyDefaults(tries = 200)
 class RelationTest {
     private static final int SIZE = 4;
     private static final Relation I = Relation.identity(SIZE);

@@ -28,7 +28,7 @@ class LawReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
-            R | S & R ; S || T ; pi1 ; I   # R | (S & ((R ; S) || ((T ; pi1) ; I)))
+            R | R & S ; S || T ; T ; I     # R | (R & ((S ; S) || ((T ; T) ; I)))
             -R^ ; S*                       # (-(R^)) ; (S*)
             R \\ S / T                     # (R \\ S) / T
             mu X. R | X ; S                # mu X. (R | (X ; S))

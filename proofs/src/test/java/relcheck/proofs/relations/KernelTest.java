@@ -142,7 +142,7 @@ class KernelTest {
         Law law = RandomLaws.read("forall R. R* <= O");
         Proof circular = proof(new Proof.Apply(9, 4, List.copyOf(Goal.of(law, Theory.EMPTY).get(0).facts().get(1).ends().variables())),
                 proof(new Proof.Clash(1, 9)), proof(new Proof.Clash(9, 2)));
-        assertRejected(law, proof(new Proof.Induct(3, 1, false, List.of(1, 2)), circular), "do not clash");
+        assertRejected(law, proof(new Proof.Induct(3, 1, false, List.of(2)), circular), "do not clash");
     }
 
     @Test
