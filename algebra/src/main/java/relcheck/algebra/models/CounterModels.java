@@ -26,7 +26,7 @@ import relcheck.algebra.work.Budget;
 public final class CounterModels {
     private static final int MOST_CELLS_TO_ENUMERATE = 4;
     private static final long STEPS_TO_SHRINK = 200_000;
-private static final long MOST_CELLS = 1 << 20;
+    private static final long MOST_CELLS = 1 << 20;
 
     private final Law law;
     private final Map<String, Arrow> variables;
@@ -36,7 +36,6 @@ private static final long MOST_CELLS = 1 << 20;
     private final int[] sizes;
     private int largest = 1;
     private int cleared;
-    
 
     public CounterModels(Law law) {
         Set<Term> parts = Terms.parts(law);
@@ -65,7 +64,7 @@ private static final long MOST_CELLS = 1 << 20;
     }
 
     /**
-     * Goes on up to carriers of the given size. 
+     * Goes on up to carriers of the given size.
      */
     public Optional<Model> search(int limit, Budget budget) {
         while (largest <= limit) {
@@ -78,7 +77,9 @@ private static final long MOST_CELLS = 1 << 20;
                 return Optional.empty();
             }
             Optional<Model> found = on(carriers, budget);
-if (found.isPresent()) { return Optional.of(shrink(found.get(), budget.another(STEPS_TO_SHRINK))); }
+            if (found.isPresent()) {
+                return Optional.of(shrink(found.get(), budget.another(STEPS_TO_SHRINK)));
+            }
             advance(budget);
         }
         return Optional.empty();

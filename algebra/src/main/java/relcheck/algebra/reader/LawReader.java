@@ -1,9 +1,7 @@
 package relcheck.algebra.reader;
 
-
 import java.util.LinkedHashMap;
 import java.util.List;
-
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -41,7 +39,8 @@ public final class LawReader {
         if (tokens.accept("version") && !tokens.accept(Integer.toString(VERSION))) {
             throw tokens.expected("version " + VERSION + ", the newest that this release reads");
         }
-        Theory theory = Theory.EMPTY; if (tokens.accept("use")) {
+        Theory theory = Theory.EMPTY;
+        if (tokens.accept("use")) {
             if (tokens.peek().kind() != Token.Kind.STRING) {
                 throw tokens.expected("a path in double quotes");
             }
@@ -52,7 +51,9 @@ public final class LawReader {
         Map<String, LawFile.Entry> entries = new LinkedHashMap<>();
         while (tokens.peek().kind() != Token.Kind.END) {
             if (tokens.peek().is("use")) {
-                throw tokens.error(tokens.peek().position(), "a file has one use line, before its first law; that program may import others");
+                throw tokens.error(
+                        tokens.peek().position(),
+                        "a file has one use line, before its first law; that program may import others");
             } else if (!tokens.accept("law")) {
                 throw tokens.expected(entries.isEmpty() ? "'law'" : "an operator, 'proof' or the next 'law'");
             }

@@ -1,5 +1,8 @@
 package relcheck.algebra.finite;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
@@ -9,8 +12,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 @PropertyDefaults(tries = 200)
 class RelationTest {
@@ -19,13 +20,19 @@ class RelationTest {
 
     @Provide
     Arbitrary<Relation> square() {
-        return Arbitraries.longs().map(Random::new).map(random -> Relation.of(SIZE, SIZE, (row, column) -> random.nextInt(3) == 0));
+        return Arbitraries.longs()
+                .map(Random::new)
+                .map(random -> Relation.of(SIZE, SIZE, (row, column) -> random.nextInt(3) == 0));
     }
 
     @Property(seed = "1")
-    void compositionIsAMonoid(@ForAll("square") Relation r, @ForAll("square") Relation s, @ForAll("square") Relation t) {
+    void compositionIsAMonoid(
+            @ForAll("square") Relation r, @ForAll("square") Relation s, @ForAll("square") Relation t) {
         assertThat(r.compose(s).compose(t)).isEqualTo(r.compose(s.compose(t)));
-        assertThat(I.compose(r)).isEqualTo(r).isEqualTo(r.compose(I)).hasSameHashCodeAs(r.complement().complement());
+        assertThat(I.compose(r))
+                .isEqualTo(r)
+                .isEqualTo(r.compose(I))
+                .hasSameHashCodeAs(r.complement().complement());
     }
 
     @Property(seed = "2")
@@ -43,13 +50,19 @@ class RelationTest {
 
     @Property(seed = "4")
     void theModularLawHolds(@ForAll("square") Relation r, @ForAll("square") Relation s, @ForAll("square") Relation t) {
-        assertThat(r.compose(s).meet(t).isIncludedIn(r.compose(s.meet(r.converse().compose(t))))).isTrue();
+        assertThat(r.compose(s)
+                        .meet(t)
+                        .isIncludedIn(r.compose(s.meet(r.converse().compose(t)))))
+                .isTrue();
     }
 
     @Property(seed = "5")
-    void residualsAreAdjointToComposition(@ForAll("square") Relation r, @ForAll("square") Relation s, @ForAll("square") Relation u) {
+    void residualsAreAdjointToComposition(
+            @ForAll("square") Relation r, @ForAll("square") Relation s, @ForAll("square") Relation u) {
         Relation t = u.complement();
-        assertThat(r.compose(s).isIncludedIn(t)).isEqualTo(s.isIncludedIn(r.under(t))).isEqualTo(r.isIncludedIn(t.over(s)));
+        assertThat(r.compose(s).isIncludedIn(t))
+                .isEqualTo(s.isIncludedIn(r.under(t)))
+                .isEqualTo(r.isIncludedIn(t.over(s)));
     }
 
     @Property(seed = "6")
@@ -69,7 +82,8 @@ class RelationTest {
 
     @Example
     void operandsThatDoNotFitAreRefused() {
-        assertThatThrownBy(() -> Relation.empty(2, 3).compose(Relation.empty(2, 3))).hasMessageContaining("2 by 3");
+        assertThatThrownBy(() -> Relation.empty(2, 3).compose(Relation.empty(2, 3)))
+                .hasMessageContaining("2 by 3");
     }
 
     @Example

@@ -1,5 +1,8 @@
 package relcheck.algebra.models;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -9,8 +12,6 @@ import relcheck.algebra.term.Law;
 import relcheck.algebra.term.Theory;
 import relcheck.algebra.text.Source;
 import relcheck.algebra.work.Budget;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class CounterModelsTest {
     private static Law law(String text) {
@@ -34,7 +35,9 @@ class CounterModelsTest {
 
     @Test
     void noPairOfACounterModelIsSuperfluous() {
-        Model model = new CounterModels(law("forall R. R+ & I <= R | R ; R | R ; R ; R")).search(7, Budget.unlimited()).orElseThrow();
+        Model model = new CounterModels(law("forall R. R+ & I <= R | R ; R | R ; R ; R"))
+                .search(7, Budget.unlimited())
+                .orElseThrow();
         assertThat(model.relations().get("R").size()).isEqualTo(4);
     }
 

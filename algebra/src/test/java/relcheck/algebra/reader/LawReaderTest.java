@@ -1,5 +1,8 @@
 package relcheck.algebra.reader;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -14,8 +17,6 @@ import relcheck.algebra.term.Terms;
 import relcheck.algebra.term.Theory;
 import relcheck.algebra.text.InputException;
 import relcheck.algebra.text.Source;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class LawReaderTest {
     private static LawFile read(String text) {
@@ -49,7 +50,10 @@ class LawReaderTest {
             forall R. total (R : b <-> b)     # b <-> b
             """)
     void sortsAreAsGeneralAsPossible(String text, String sorts) {
-        assertThat(Terms.variables(law(text)).values().stream().map(ends -> Printer.ASCII.print(ends.source(), ends.target())).collect(Collectors.joining(", "))).isEqualTo(sorts);
+        assertThat(Terms.variables(law(text)).values().stream()
+                        .map(ends -> Printer.ASCII.print(ends.source(), ends.target()))
+                        .collect(Collectors.joining(", ")))
+                .isEqualTo(sorts);
     }
 
     @ParameterizedTest
@@ -75,7 +79,9 @@ class LawReaderTest {
             version 2                         # 1:9: expected version 1
             """)
     void anErrorNamesItsPlace(String text, String message) {
-        assertThatThrownBy(() -> read(text)).isInstanceOf(InputException.class).hasMessageStartingWith("A.ra:" + message);
+        assertThatThrownBy(() -> read(text))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("A.ra:" + message);
     }
 
     @Test
@@ -86,17 +92,22 @@ class LawReaderTest {
     @ParameterizedTest
     @ValueSource(strings = {"(", "- ", "[I, ", "I ; ", "mu X. "})
     void deepTermsAreRefused(String layer) {
-        assertThatThrownBy(() -> law("total " + layer.repeat(100_000) + "I")).isInstanceOf(InputException.class).hasMessageContaining("levels deep");
+        assertThatThrownBy(() -> law("total " + layer.repeat(100_000) + "I"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("levels deep");
     }
 
     @Test
     void hugeSortsAreRefused() {
-        assertThatThrownBy(() -> law("total I" + " ; [I, I]".repeat(60))).isInstanceOf(InputException.class).hasMessageContaining("parts");
+        assertThatThrownBy(() -> law("total I" + " ; [I, I]".repeat(60)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("parts");
     }
 
     @Test
     void thePrinterWritesWhatTheReaderReads() {
-        String text = "forall R `law`. univalent R, R <= I ==> -(-R) ; (R | `law`)^ = (mu X. R ; X) | (R ; R) \\ `law`*";
+        String text =
+                "forall R `law`. univalent R, R <= I ==> -(-R) ; (R | `law`)^ = (mu X. R ; X) | (R ; R) \\ `law`*";
         assertThat(Printer.ASCII.print(law(text))).isEqualTo(text);
         assertThat(Printer.UNICODE.print(law(text))).contains("R ⊆ I", "∘ (R ∪ `law`)ᵀ");
     }
@@ -104,6 +115,7 @@ class LawReaderTest {
     @Test
     void substitutionCapturesNoVariable() {
         List<Term> sides = law("forall R X. (mu X. R | X) = X").conclusion().terms();
-        assertThat(Printer.ASCII.print(Terms.substitute(sides.get(0), Map.of("R", sides.get(1))))).isEqualTo("mu X'. X | X'");
+        assertThat(Printer.ASCII.print(Terms.substitute(sides.get(0), Map.of("R", sides.get(1)))))
+                .isEqualTo("mu X'. X | X'");
     }
 }

@@ -8,6 +8,7 @@ import relcheck.analyzer.claims.ModuleClaims;
 import relcheck.analyzer.jobs.Folders;
 import relcheck.analyzer.jobs.Job;
 import relcheck.analyzer.jobs.Plan;
+import relcheck.analyzer.laws.Laws;
 import relcheck.api.Options;
 import relcheck.pointfree.load.Loader;
 
@@ -35,6 +36,8 @@ public final class CheckPlan {
     }
 
     private static List<Job> jobs(Path file, Loader loader, Options options) {
-        return ModuleClaims.jobs(loader.load(file), options);
+        return file.toString().endsWith(".ra")
+                ? Laws.read(file, loader).jobs()
+                : ModuleClaims.jobs(loader.load(file), options);
     }
 }

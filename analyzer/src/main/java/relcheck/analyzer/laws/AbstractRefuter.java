@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import relcheck.algebra.finite.Matrix;
 import relcheck.algebra.finite.Model;
-import relcheck.algebra.finite.Relation;
 import relcheck.algebra.models.CounterModels;
 import relcheck.algebra.notation.Printer;
 import relcheck.algebra.term.Formula;
@@ -48,7 +47,8 @@ final class AbstractRefuter implements Refuter {
         if (models.cleared() == 0) {
             return Outcome.unknown("no proof was found, and not even the smallest carriers could be searched");
         }
-        List<String> notes = new ArrayList<>(List.of("No counter-model has carriers of up to " + models.cleared() + " elements."));
+        List<String> notes =
+                new ArrayList<>(List.of("No counter-model has carriers of up to " + models.cleared() + " elements."));
         if (failsOnPairs()) {
             notes.add("Those carriers are flat. The law is false of values that have parts, such as pairs.");
         }
@@ -57,11 +57,16 @@ final class AbstractRefuter implements Refuter {
 
     private boolean failsOnPairs() {
         Map<Sort.Variable, Sort> pairs = new HashMap<>();
-        Terms.sorts(Terms.parts(law)).stream().filter(Sort.Variable.class::isInstance).forEach(sort -> pairs.put((Sort.Variable) sort, new Sort.Product(sort, sort)));
+        Terms.sorts(Terms.parts(law)).stream()
+                .filter(Sort.Variable.class::isInstance)
+                .forEach(sort -> pairs.put((Sort.Variable) sort, new Sort.Product(sort, sort)));
         Law onPairs = law.map(term -> Terms.instantiate(term, pairs, Map.of()));
         Budget own = Budget.unlimited();
         return CounterModels.mentionsUndefined(law)
-                && own.attempt(STEPS_FOR_PAIRS, () -> new CounterModels(onPairs).search(2, own).isPresent()).orElse(false);
+                && own.attempt(
+                                STEPS_FOR_PAIRS,
+                                () -> new CounterModels(onPairs).search(2, own).isPresent())
+                        .orElse(false);
     }
 
     private Witness witness(Model model) {
@@ -80,14 +85,20 @@ final class AbstractRefuter implements Refuter {
         Formula.Inclusion broken = inclusions.get(index);
         Matrix has = value.apply(broken.left());
         Matrix lacks = value.apply(broken.right());
-        String pair = new Matrix(has.rows(), has.columns(), has.relation().meet(lacks.relation().complement())).pairs().get(0);
+        String pair = new Matrix(
+                        has.rows(),
+                        has.columns(),
+                        has.relation().meet(lacks.relation().complement()))
+                .pairs()
+                .get(0);
         if (has.rows().size() * has.columns().size() <= LARGEST_SIDE_SHOWN) {
             lines.addAll((index == 0 ? has : lacks).lines("left"));
             lines.add("");
             lines.addAll((index == 0 ? lacks : has).lines("right"));
             lines.add("");
         }
-        lines.add(pair + "  is in  " + Printer.ASCII.print(broken.left()) + "  but not in  " + Printer.ASCII.print(broken.right()));
+        lines.add(pair + "  is in  " + Printer.ASCII.print(broken.left()) + "  but not in  "
+                + Printer.ASCII.print(broken.right()));
         return new Witness(index == 0 ? Witness.Side.LEFT : Witness.Side.RIGHT, arguments, pair, lines);
     }
 }

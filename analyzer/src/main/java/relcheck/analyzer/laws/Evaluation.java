@@ -10,7 +10,6 @@ import relcheck.algebra.term.Sort;
 import relcheck.algebra.term.Term;
 import relcheck.algebra.term.Terms;
 import relcheck.algebra.work.Budget;
-import relcheck.proofs.kernel.relations.Clause;
 import relcheck.proofs.kernel.relations.Fact;
 import relcheck.proofs.kernel.relations.Point;
 import relcheck.proofs.relations.search.Equations;
@@ -51,9 +50,12 @@ final class Evaluation {
      */
     Truth decide(List<Fact> facts, Map<String, List<Fact>> relations, int size) {
         Truth truth = Truth.UNDECIDED;
-        for (int depth = size + SPARE_DEPTH; truth == Truth.UNDECIDED && depth <= 4 * (size + SPARE_DEPTH); depth *= 2) {
+        for (int depth = size + SPARE_DEPTH;
+                truth == Truth.UNDECIDED && depth <= 4 * (size + SPARE_DEPTH);
+                depth *= 2) {
             int allowance = depth;
-            Optional<Truth> answer = budget.attempt(STEPS_PER_FACT, () -> new Valuation(relations, size).decide(facts, allowance));
+            Optional<Truth> answer =
+                    budget.attempt(STEPS_PER_FACT, () -> new Valuation(relations, size).decide(facts, allowance));
             if (answer.isEmpty()) {
                 break;
             }
@@ -76,11 +78,16 @@ final class Evaluation {
             Solver solver = new Solver(equations, this, budget);
             Map<Point.Variable, Point> unknowns = new HashMap<>();
             List<Query> queries = facts.stream()
-                    .map(fact -> fact.map(point -> point.substitute(variable -> unknowns.computeIfAbsent(variable, unseen -> solver.unknowns().fresh(variable.sort())))))
+                    .map(fact -> fact.map(point -> point.substitute(variable -> unknowns.computeIfAbsent(
+                            variable, unseen -> solver.unknowns().fresh(variable.sort())))))
                     .map(fact -> new Query(fact, allowance))
                     .toList();
-            boolean found = solver.solve(queries, denials -> solver.enumerate(
-                    Solver.endsOf(denials), sort -> candidates(sort, solver), () -> denials.stream().allMatch(denial -> holds(denial, solver))));
+            boolean found = solver.solve(
+                    queries,
+                    denials -> solver.enumerate(
+                            Solver.endsOf(denials),
+                            sort -> candidates(sort, solver),
+                            () -> denials.stream().allMatch(denial -> holds(denial, solver))));
             return found ? Truth.TRUE : solver.isCut() ? Truth.UNDECIDED : Truth.FALSE;
         }
 
@@ -131,7 +138,12 @@ final class Evaluation {
             List<List<Fact>> alternatives = new ArrayList<>();
             for (Point input : inputs) {
                 Fact same = new Fact(true, input, Terms.identity(ends.source()), fact.from());
-                for (Point result : calls.results(fact.relation(), input, solver.unknowns().resolve(fact.to()), Math.max(1, query.allowance()), solver::cut)) {
+                for (Point result : calls.results(
+                        fact.relation(),
+                        input,
+                        solver.unknowns().resolve(fact.to()),
+                        Math.max(1, query.allowance()),
+                        solver::cut)) {
                     alternatives.add(List.of(same, new Fact(true, result, below, fact.to())));
                 }
                 alternatives.add(List.of(same, new Fact(true, new Point.Undefined(), below, fact.to())));

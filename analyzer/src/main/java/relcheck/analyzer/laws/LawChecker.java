@@ -14,7 +14,6 @@ import relcheck.algebra.work.Budget;
 import relcheck.analyzer.jobs.Outcome;
 import relcheck.api.Options;
 import relcheck.api.Verdict;
-import relcheck.api.Witness;
 import relcheck.proofs.kernel.relations.Axiom;
 import relcheck.proofs.kernel.relations.Theorem;
 import relcheck.proofs.relations.calculation.NamedLaw;
@@ -57,7 +56,9 @@ public final class LawChecker {
         }
         Budget budget = deadline.another(Long.MAX_VALUE);
         LawProver prover = new LawProver(theory, budget);
-        return entry.proof().isEmpty() || !options.prove() ? automatically(entry.law(), prover, budget) : asWritten(entry, prover, budget);
+        return entry.proof().isEmpty() || !options.prove()
+                ? automatically(entry.law(), prover, budget)
+                : asWritten(entry, prover, budget);
     }
 
     /** Each method gets a short turn before either gets a long one. */
@@ -80,42 +81,54 @@ public final class LawChecker {
 
     private Optional<Decision> prove(Supplier<Optional<Theorem>> method, long allowed, Budget budget) {
         return options.prove()
-                ? budget.attempt(allowed, method).flatMap(theorem -> theorem).map(theorem -> proved("the kernel accepted a proof", theorem))
+                ? budget.attempt(allowed, method)
+                        .flatMap(theorem -> theorem)
+                        .map(theorem -> proved("the kernel accepted a proof", theorem))
                 : Optional.empty();
     }
 
     private Optional<Decision> refute(Refuter refuter, long allowed, Budget budget) {
         return budget.attempt(allowed, () -> refuter.search(options.size()))
                 .flatMap(witness -> witness)
-                .map(witness -> new Verdict.Refuted("the " + witness.side().word() + " side has a pair that the " + witness.side().other().word() + " side lacks", List.of(witness)))
+                .map(witness -> new Verdict.Refuted(
+                        "the " + witness.side().word() + " side has a pair that the "
+                                + witness.side().other().word() + " side lacks",
+                        List.of(witness)))
                 .map(verdict -> Decision.of(Outcome.of(verdict)));
     }
 
     private Decision proved(String method, Theorem theorem) {
-        return new Decision(new Outcome(new Verdict.Proved(method), options.explain() ? LawExplanation.of(theorem) : List.of()), Optional.of(theorem));
+        return new Decision(
+                new Outcome(new Verdict.Proved(method), options.explain() ? LawExplanation.of(theorem) : List.of()),
+                Optional.of(theorem));
     }
 
     private Decision asWritten(LawFile.Entry entry, LawProver prover, Budget budget) {
         try {
             long perLine = (long) Math.ceil(STEPS_PER_WRITTEN_LINE * options.effort());
             Theorem theorem = ProofChecker.check(Axiom.statement(entry.law()), entry.proof(), laws, prover, perLine);
-            return new Decision(Outcome.of(new Verdict.Proved("the kernel accepted the written proof")), Optional.of(theorem));
+            return new Decision(
+                    Outcome.of(new Verdict.Proved("the kernel accepted the written proof")), Optional.of(theorem));
         } catch (WrongStep e) {
             Refuter refuter = Refuter.of(e.claim(), theory, budget);
             List<String> notes = new ArrayList<>();
-            budget.attempt(steps, () -> refuter.search(OptionalInt.empty())).flatMap(witness -> witness).ifPresentOrElse(
-                    witness -> {
-                        notes.add("It is false:");
-                        witness.description().forEach(line -> notes.add(("  " + line).stripTrailing()));
-                    },
-                    () -> notes.add("No counterexample was found, so it may be true for another reason."));
+            budget.attempt(steps, () -> refuter.search(OptionalInt.empty()))
+                    .flatMap(witness -> witness)
+                    .ifPresentOrElse(
+                            witness -> {
+                                notes.add("It is false:");
+                                witness.description().forEach(line -> notes.add(("  " + line).stripTrailing()));
+                            },
+                            () -> notes.add("No counterexample was found, so it may be true for another reason."));
             return Decision.of(new Outcome(new Verdict.Rejected(e.position() + ": " + e.getMessage()), notes));
         }
     }
 
     private Optional<String> obstacle(Law law) {
         return theory instanceof ProgramTheory program
-                ? Terms.parts(law).stream().flatMap(part -> program.obstacle(Terms.bare(part)).stream()).findFirst()
+                ? Terms.parts(law).stream()
+                        .flatMap(part -> program.obstacle(Terms.bare(part)).stream())
+                        .findFirst()
                 : Optional.empty();
     }
 }

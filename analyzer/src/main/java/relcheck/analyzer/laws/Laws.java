@@ -57,15 +57,23 @@ public final class Laws {
 
     public List<Job> jobs() {
         return file.entries().stream()
-                .map(entry -> new Job(entry.name(), entry.position(), (options, budget) -> check(entry, options, budget)))
+                .map(entry ->
+                        new Job(entry.name(), entry.position(), (options, budget) -> check(entry, options, budget)))
                 .toList();
     }
 
     private Outcome check(LawFile.Entry entry, Options options, Budget budget) {
         LawChecker.Decision decision = decide(entry, options, budget);
         List<String> notes = new ArrayList<>(decision.outcome().notes());
-        options.certificates().ifPresent(folder -> decision.theorem().ifPresent(theorem -> notes.add("Certificate: "
-                + new Certificate(Certificate.Kind.LAW, path, entry.name(), CertificateWriter.write(theorem)).store(folder))));
+        options.certificates()
+                .ifPresent(folder -> decision.theorem()
+                        .ifPresent(theorem -> notes.add("Certificate: "
+                                + new Certificate(
+                                                Certificate.Kind.LAW,
+                                                path,
+                                                entry.name(),
+                                                CertificateWriter.write(theorem))
+                                        .store(folder))));
         return new Outcome(decision.outcome().verdict(), notes);
     }
 
@@ -74,7 +82,8 @@ public final class Laws {
                 .takeWhile(earlier -> !earlier.name().equals(entry.name()))
                 .filter(earlier -> earlier.name().equals(name))
                 .findFirst()
-                .map(earlier -> new NamedLaw(name, Axiom.statement(earlier.law()), () -> theorem(earlier, options, budget)))
+                .map(earlier ->
+                        new NamedLaw(name, Axiom.statement(earlier.law()), () -> theorem(earlier, options, budget)))
                 .or(() -> library.find(name));
         LawChecker.Decision decision = new LawChecker(file.theory(), citable, options).decide(entry, budget);
         decision.theorem().ifPresent(theorem -> theorems.put(entry.name(), Optional.of(theorem)));
@@ -99,7 +108,12 @@ public final class Laws {
         return file.entries().stream()
                 .filter(entry -> entry.name().equals(certificate.claim()))
                 .findFirst()
-                .map(entry -> CertificateReader.rejection(certificate.body(), certificate.bodyLine(), Axiom.statement(entry.law()), file.theory(), Budget.of(STEPS_TO_VERIFY)))
+                .map(entry -> CertificateReader.rejection(
+                        certificate.body(),
+                        certificate.bodyLine(),
+                        Axiom.statement(entry.law()),
+                        file.theory(),
+                        Budget.of(STEPS_TO_VERIFY)))
                 .orElseGet(() -> Optional.of(certificate.source() + " has no law " + certificate.claim()));
     }
 }

@@ -17,7 +17,6 @@ import relcheck.analyzer.values.Values;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Operation;
-import relcheck.proofs.kernel.relations.Fact;
 import relcheck.proofs.kernel.relations.Point;
 import relcheck.proofs.relations.search.Unknowns;
 
@@ -36,9 +35,14 @@ final class ModelCalls {
     }
 
     boolean isNeededFor(Term function) {
-        return needed.computeIfAbsent(Terms.bare(function), name -> theory.obstacle(name).isEmpty()
-                && theory.reach(name).anyMatch(part -> part instanceof Expr.Apply || part instanceof Expr.Partial
-                        || (part instanceof Expr.Primitive primitive && primitive.operation() != Operation.UNIFY)));
+        return needed.computeIfAbsent(
+                Terms.bare(function),
+                name -> theory.obstacle(name).isEmpty()
+                        && theory.reach(name)
+                                .anyMatch(part -> part instanceof Expr.Apply
+                                        || part instanceof Expr.Partial
+                                        || (part instanceof Expr.Primitive primitive
+                                                && primitive.operation() != Operation.UNIFY)));
     }
 
     /**
@@ -48,11 +52,14 @@ final class ModelCalls {
     List<Point> results(Term function, Point input, Point wanted, int limit, Runnable onCut) {
         Name name = theory.function(Terms.bare(function)).orElseThrow();
         int arity = theory.program().definition(name).arity();
-        int[] arguments = components(input, arity).stream().mapToInt(part -> values.of(expression(part))).toArray();
+        int[] arguments = components(input, arity).stream()
+                .mapToInt(part -> values.of(expression(part)))
+                .toArray();
         List<Point> results = new ArrayList<>();
         boolean isDone = false;
         try {
-            for (int value : queries.computeIfAbsent(name, unseen -> prepare(name, arity)).results(arguments, limit)) {
+            for (int value : queries.computeIfAbsent(name, unseen -> prepare(name, arity))
+                    .results(arguments, limit)) {
                 results.add(point(value, wanted, onCut));
             }
             isDone = true;
@@ -76,7 +83,8 @@ final class ModelCalls {
 
     private static List<Point> components(Point tuple, int count) {
         return count > 1 && tuple instanceof Point.Pair pair
-                ? Stream.concat(Stream.of(pair.first()), components(pair.second(), count - 1).stream()).toList()
+                ? Stream.concat(Stream.of(pair.first()), components(pair.second(), count - 1).stream())
+                        .toList()
                 : count == 0 ? List.of() : List.of(tuple);
     }
 
@@ -85,7 +93,11 @@ final class ModelCalls {
             return new Expr.Fail();
         }
         int count = built.argument() instanceof Point.Unit ? 0 : Integer.MAX_VALUE;
-        return theory.build(built.constructor(), components(built.argument(), count).stream().map(this::expression).toList());
+        return theory.build(
+                built.constructor(),
+                components(built.argument(), count).stream()
+                        .map(this::expression)
+                        .toList());
     }
 
     private Point point(int value, Point wanted, Runnable onCut) {
@@ -94,7 +106,7 @@ final class ModelCalls {
         if (symbol instanceof Symbol.Constant constant) {
             return new Point.Constructed(theory.literal(constant.literal()), new Point.Unit());
         }
-if (!(symbol instanceof Symbol.Constructor constructor)) {
+        if (!(symbol instanceof Symbol.Constructor constructor)) {
             if (value != Values.UNDEFINED && !(wanted instanceof Point.Undefined)) {
                 onCut.run();
             }
@@ -102,9 +114,10 @@ if (!(symbol instanceof Symbol.Constructor constructor)) {
         }
         Term.Injection injection = theory.constructor(constructor.name());
         int arity = values.arity(value);
-        List<Point> wantedParts = wanted instanceof Point.Constructed built && built.constructor().equals(injection)
-                ? components(built.argument(), arity)
-                : Collections.nCopies(arity, Unknowns.isUnknown(wanted) ? wanted : new Point.Undefined());
+        List<Point> wantedParts =
+                wanted instanceof Point.Constructed built && built.constructor().equals(injection)
+                        ? components(built.argument(), arity)
+                        : Collections.nCopies(arity, Unknowns.isUnknown(wanted) ? wanted : new Point.Undefined());
         Point argument = new Point.Unit();
         for (int i = arity - 1; i >= 0; i--) {
             Point part = point(values.child(value, i), wantedParts.get(i), onCut);

@@ -36,7 +36,10 @@ final class PartialValues {
     }
 
     List<Point> upTo(Sort sort, int size) {
-        return IntStream.rangeClosed(0, size).boxed().flatMap(each -> ofSize(sort, each).stream()).toList();
+        return IntStream.rangeClosed(0, size)
+                .boxed()
+                .flatMap(each -> ofSize(sort, each).stream())
+                .toList();
     }
 
     private List<Point> enumerate(Sort sort, int size) {
@@ -53,11 +56,14 @@ final class PartialValues {
                 }
             }
         } else if (sort instanceof Sort.Data data && theory.isFlat(data)) {
-            List<Literal> literals = data.name().equals("Int") ? List.of(Literal.of(1L - size), Literal.of(size)) : List.of(new Literal.Char('a' + size - 1));
+            List<Literal> literals = data.name().equals("Int")
+                    ? List.of(Literal.of(1L - size), Literal.of(size))
+                    : List.of(new Literal.Char('a' + size - 1));
             literals.forEach(literal -> points.add(new Point.Constructed(theory.literal(literal), new Point.Unit())));
         } else if (sort instanceof Sort.Data data) {
             for (Term.Injection constructor : theory.constructors(data).orElse(List.of())) {
-                ofSize(theory.argument(constructor, sort).orElseThrow(), size - 1).forEach(argument -> points.add(new Point.Constructed(constructor, argument)));
+                ofSize(theory.argument(constructor, sort).orElseThrow(), size - 1)
+                        .forEach(argument -> points.add(new Point.Constructed(constructor, argument)));
             }
         }
         return points;
@@ -74,19 +80,23 @@ final class PartialValues {
             int first = largest(product.first(), room);
             return first > room ? first : first + largest(product.second(), room - first);
         }
-if (!(sort instanceof Sort.Data data)) {
-return 0;
-}
+        if (!(sort instanceof Sort.Data data)) {
+            return 0;
+        }
         List<Term.Injection> constructors = theory.constructors(data).orElse(List.of());
         int most = constructors.isEmpty() || room <= 0 ? room + 1 : 0;
         for (int i = 0; i < constructors.size() && most <= room; i++) {
-            most = Math.max(most, 1 + largest(theory.argument(constructors.get(i), sort).orElseThrow(), room - 1));
+            most = Math.max(
+                    most, 1 + largest(theory.argument(constructors.get(i), sort).orElseThrow(), room - 1));
         }
         return most;
     }
 
     /** Whether each part of the sort has values that can be listed or sampled, which functions cannot. */
     boolean isListable(Sort sort) {
-        return Sorts.parts(sort).stream().allMatch(part -> !(part instanceof Sort.Data data) || theory.isFlat(data) || theory.constructors(data).isPresent());
+        return Sorts.parts(sort).stream()
+                .allMatch(part -> !(part instanceof Sort.Data data)
+                        || theory.isFlat(data)
+                        || theory.constructors(data).isPresent());
     }
 }

@@ -64,7 +64,9 @@ final class ProgramRefuter implements Refuter {
         Map<Sort.Variable, Sort> types = new HashMap<>();
         Terms.sorts(Terms.parts(term)).stream()
                 .filter(Sort.Variable.class::isInstance)
-                .forEach(sort -> types.put((Sort.Variable) sort, Relations.sort(typesOfValues.contains(sort) ? Prelude.ORDERING : Prelude.UNIT)));
+                .forEach(sort -> types.put(
+                        (Sort.Variable) sort,
+                        Relations.sort(typesOfValues.contains(sort) ? Prelude.ORDERING : Prelude.UNIT)));
         return Terms.instantiate(term, types, Map.of());
     }
 
@@ -87,7 +89,10 @@ final class ProgramRefuter implements Refuter {
     @Override
     public Outcome bound() {
         return cleared < 0 || (cleared == 0 && undecided.isPresent())
-                ? Outcome.unknown("no proof was found, and " + undecided.map(input -> "this could not be decided: " + input).orElse("the work budget ran out"))
+                ? Outcome.unknown("no proof was found, and "
+                        + undecided
+                                .map(input -> "this could not be decided: " + input)
+                                .orElse("the work budget ran out"))
                 : Outcome.of(new Verdict.Bounded(cleared, OptionalInt.empty(), undecided));
     }
 
@@ -97,7 +102,9 @@ final class ProgramRefuter implements Refuter {
         for (int v = variable; v < variables.size() && witness.isEmpty(); v++) {
             for (int weight = v == variable ? smallest : 0; weight < room && witness.isEmpty(); weight++) {
                 List<Fact> pairs = pairs(variables.get(v), weight);
-                for (int i = v == variable && weight == smallest ? first : 0; i < pairs.size() && witness.isEmpty(); i++) {
+                for (int i = v == variable && weight == smallest ? first : 0;
+                        i < pairs.size() && witness.isEmpty();
+                        i++) {
                     chosen.add(pairs.get(i));
                     witness = assign(chosen, v, weight, i + 1, room - weight - 1);
                     chosen.remove(chosen.size() - 1);
@@ -111,22 +118,30 @@ final class ProgramRefuter implements Refuter {
         Arrow ends = Arrow.of(relation);
         List<Point> pairs = values.ofSize(new Sort.Product(ends.source(), ends.target()), weight);
         budget.spend(1L + pairs.size());
-        return pairs.stream().map(Point.Pair.class::cast).map(pair -> new Fact(true, pair.first(), relation, pair.second())).toList();
+        return pairs.stream()
+                .map(Point.Pair.class::cast)
+                .map(pair -> new Fact(true, pair.first(), relation, pair.second()))
+                .toList();
     }
 
     private Optional<Witness> test(List<Fact> chosen, int weight) {
-        Map<String, List<Fact>> relations = chosen.stream().collect(Collectors.groupingBy(pair -> ((Term.Variable) Terms.bare(pair.relation())).name()));
+        Map<String, List<Fact>> relations = chosen.stream()
+                .collect(Collectors.groupingBy(pair -> ((Term.Variable) Terms.bare(pair.relation())).name()));
         Truth violated = violation(relations);
         List<Formula.Inclusion> inclusions = violated == Truth.TRUE ? List.of() : Terms.inclusions(law.conclusion());
         for (int index = 0; index < inclusions.size(); index++) {
             Formula.Inclusion inclusion = inclusions.get(index);
             for (Fact pair : pairs(inclusion.left(), weight)) {
                 Truth has = evaluation.decide(List.of(pair), relations, size);
-                Truth other = has == Truth.FALSE ? Truth.TRUE : evaluation.decide(List.of(new Fact(true, pair.from(), inclusion.right(), pair.to())), relations, size);
+                Truth other = has == Truth.FALSE
+                        ? Truth.TRUE
+                        : evaluation.decide(
+                                List.of(new Fact(true, pair.from(), inclusion.right(), pair.to())), relations, size);
                 if (other == Truth.FALSE && has == Truth.TRUE && violated == Truth.FALSE) {
                     return Optional.of(witness(chosen, pair, inclusion, index));
                 } else if (other != Truth.TRUE && undecided.isEmpty()) {
-                    undecided = Optional.of(Stream.concat(arguments(chosen).stream(), Stream.of(show(pair))).collect(Collectors.joining(", ")));
+                    undecided = Optional.of(Stream.concat(arguments(chosen).stream(), Stream.of(show(pair)))
+                            .collect(Collectors.joining(", ")));
                 }
             }
         }
@@ -150,7 +165,8 @@ final class ProgramRefuter implements Refuter {
 
     private Witness witness(List<Fact> chosen, Fact pair, Formula.Inclusion broken, int index) {
         List<String> lines = new ArrayList<>(arguments(chosen));
-        lines.add(show(pair) + "  is in  " + Printer.ASCII.print(broken.left()) + "  but not in  " + Printer.ASCII.print(broken.right()));
+        lines.add(show(pair) + "  is in  " + Printer.ASCII.print(broken.left()) + "  but not in  "
+                + Printer.ASCII.print(broken.right()));
         return new Witness(index == 0 ? Witness.Side.LEFT : Witness.Side.RIGHT, arguments(chosen), show(pair), lines);
     }
 

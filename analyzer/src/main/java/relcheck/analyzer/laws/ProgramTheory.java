@@ -56,7 +56,8 @@ public final class ProgramTheory implements Theory {
 
     public ProgramTheory(Loaded module) {
         this.module = module;
-        this.program = new Specialiser(module.program().withLookup(this::source), Specialiser.Inlining.WRAPPERS).program();
+        this.program =
+                new Specialiser(module.program().withLookup(this::source), Specialiser.Inlining.WRAPPERS).program();
         this.relations = new Relations(program);
     }
 
@@ -65,12 +66,17 @@ public final class ProgramTheory implements Theory {
             return module.program().findDefinition(name).orElse(null);
         }
         String declaring = name.module().substring(0, name.module().length() - SATURATED.length());
-        return module.program().findDefinition(new Name(declaring, name.text())).map(function -> {
-            List<Expr.Var> parameters = variables(function.type().parameters().size());
-            Expr call = new Expr.Call(function.name(), List.copyOf(parameters.subList(0, function.arity())));
-            Expr body = call.applyTo(parameters.subList(function.arity(), parameters.size()));
-            return new Definition(name, function.type(), parameters, body, function.origin(), function.position());
-        }).orElse(null);
+        return module.program()
+                .findDefinition(new Name(declaring, name.text()))
+                .map(function -> {
+                    List<Expr.Var> parameters =
+                            variables(function.type().parameters().size());
+                    Expr call = new Expr.Call(function.name(), List.copyOf(parameters.subList(0, function.arity())));
+                    Expr body = call.applyTo(parameters.subList(function.arity(), parameters.size()));
+                    return new Definition(
+                            name, function.type(), parameters, body, function.origin(), function.position());
+                })
+                .orElse(null);
     }
 
     static List<Expr.Var> variables(int count) {
@@ -89,17 +95,23 @@ public final class ProgramTheory implements Theory {
             return Optional.of(literal(new Literal.Char(name.charAt(1))));
         }
         return Optional.ofNullable(exactNames.get(name))
-                .or(() -> module.resolve(name).or(() -> qualified(name, this::isValue)).map(this::value));
+                .or(() -> module.resolve(name)
+                        .or(() -> qualified(name, this::isValue))
+                        .map(this::value));
     }
 
     private boolean isValue(Name name) {
-        return program.findConstructor(name).isPresent() || module.program().findDefinition(name).isPresent();
+        return program.findConstructor(name).isPresent()
+                || module.program().findDefinition(name).isPresent();
     }
 
     /** A built-in name such as {@code []}, or one that is written with its module. */
     private static Optional<Name> qualified(String written, Predicate<Name> exists) {
         return Stream.concat(
-                        Stream.of(Name.prelude(written)).filter(name -> name.isTuple() || List.of(Name.NIL, Name.CONS, Name.UNIT).contains(name)),
+                        Stream.of(Name.prelude(written))
+                                .filter(name -> name.isTuple()
+                                        || List.of(Name.NIL, Name.CONS, Name.UNIT)
+                                                .contains(name)),
                         IntStream.range(0, written.length())
                                 .filter(i -> written.charAt(i) == '.')
                                 .mapToObj(i -> new Name(written.substring(0, i), written.substring(i + 1))))
@@ -114,10 +126,14 @@ public final class ProgramTheory implements Theory {
         }
         Definition function = module.program().definition(name);
         List<Type> parameters = function.type().parameters();
-        if (!parameters.isEmpty() && Dictionaries.constraintOf(parameters.get(0)).isPresent()) {
-            throw new InputException(name.text() + " is overloaded, so it is no single relation: give it a name of its own in the program, with a type that has no class constraint");
+        if (!parameters.isEmpty()
+                && Dictionaries.constraintOf(parameters.get(0)).isPresent()) {
+            throw new InputException(
+                    name.text()
+                            + " is overloaded, so it is no single relation: give it a name of its own in the program, with a type that has no class constraint");
         }
-        return adopt(relations.function(function.arity() == parameters.size() ? name : new Name(name.module() + SATURATED, name.text())));
+        return adopt(relations.function(
+                function.arity() == parameters.size() ? name : new Name(name.module() + SATURATED, name.text())));
     }
 
     synchronized Term.Injection constructor(Name name) {
@@ -133,28 +149,44 @@ public final class ProgramTheory implements Theory {
         Meaning meaning = relations.meaning(name);
         if (meaning instanceof Meaning.Function function) {
             functions.put((Term.Defined) name, function.definition().name());
-            return declare(name, function.definition().type(), function.definition().arity());
+            return declare(
+                    name, function.definition().type(), function.definition().arity());
         } else if (meaning instanceof Meaning.Constructor constructor) {
             injections.put((Term.Injection) name, meaning);
             return declare(name, typeOf(constructor.name()), constructor.arity());
         } else if (meaning instanceof Meaning.Constant constant) {
             injections.put((Term.Injection) name, meaning);
             Literal literal = constant.literal();
-            return declare(name, literal instanceof Literal.Int ? Prelude.INT : literal instanceof Literal.Char ? Prelude.CHAR : Prelude.FLOAT, 0);
+            return declare(
+                    name,
+                    literal instanceof Literal.Int
+                            ? Prelude.INT
+                            : literal instanceof Literal.Char ? Prelude.CHAR : Prelude.FLOAT,
+                    0);
         } else if (meaning instanceof Meaning.Closure closure) {
-            Type type = closure.isConstructor() ? typeOf(closure.head()) : program.definition(closure.head()).type();
-            return declare(new Term.Defined("closure." + closure.head().module(), ((Term.Injection) name).name()), type, closure.held());
+            Type type = closure.isConstructor()
+                    ? typeOf(closure.head())
+                    : program.definition(closure.head()).type();
+            return declare(
+                    new Term.Defined("closure." + closure.head().module(), ((Term.Injection) name).name()),
+                    type,
+                    closure.held());
         }
         Type applied = Type.arrow(new Type.Variable(0), new Type.Variable(1));
         Term builtin = new Term.Defined("builtin", ((Term.Defined) name).name());
         return meaning instanceof Meaning.Builtin operation
-                ? declare(builtin, operation.operation().type(), operation.operation().type().parameters().size())
+                ? declare(
+                        builtin,
+                        operation.operation().type(),
+                        operation.operation().type().parameters().size())
                 : declare(builtin, Type.arrow(applied, applied), 2);
     }
 
     private Term declare(Term name, Type type, int arity) {
         arrows.put(name, new Arrow(Relations.source(type, arity), Relations.target(type, arity)));
-        exactNames.put(name instanceof Term.Defined f ? f.qualifier() + "." + f.name() : exactName((Term.Injection) name), name);
+        exactNames.put(
+                name instanceof Term.Defined f ? f.qualifier() + "." + f.name() : exactName((Term.Injection) name),
+                name);
         return name;
     }
 
@@ -172,11 +204,14 @@ public final class ProgramTheory implements Theory {
         List<CoreModule> modules = module.modules();
         return IntStream.range(0, modules.size())
                 .mapToObj(i -> new Name(modules.get(modules.size() - 1 - i).name(), name))
-                .filter(candidate -> !candidate.isTuple() && program.findType(candidate).isPresent())
+                .filter(candidate ->
+                        !candidate.isTuple() && program.findType(candidate).isPresent())
                 .findFirst()
-                .or(() -> qualified(name, candidate -> program.findType(candidate).isPresent()))
+                .or(() ->
+                        qualified(name, candidate -> program.findType(candidate).isPresent()))
                 .map(found -> program.type(found).generic())
-                .or(() -> Optional.of(Type.arrow(new Type.Variable(0), new Type.Variable(1))).filter(arrow -> name.equals(Name.ARROW.toString())))
+                .or(() -> Optional.of(Type.arrow(new Type.Variable(0), new Type.Variable(1)))
+                        .filter(arrow -> name.equals(Name.ARROW.toString())))
                 .map(type -> (Sort.Data) Relations.sort(type));
     }
 
@@ -187,7 +222,11 @@ public final class ProgramTheory implements Theory {
 
     @Override
     public synchronized Optional<Term> definition(Term.Defined name) {
-        return definitions.computeIfAbsent(name, unknown -> function(name).filter(found -> obstacle(name).isEmpty()).flatMap(found -> equation(name, found)));
+        return definitions.computeIfAbsent(
+                name,
+                unknown -> function(name)
+                        .filter(found -> obstacle(name).isEmpty())
+                        .flatMap(found -> equation(name, found)));
     }
 
     /** Sorts that nothing fixes cannot matter, and become the unit type. An equation that has no sorts is left out. */
@@ -204,23 +243,34 @@ public final class ProgramTheory implements Theory {
     }
 
     private Term adoptAll(Term term, Set<Sort> own) {
-        if (term instanceof Term.Sorted sorted && !Terms.sorts(List.of(term)).stream().filter(Sort.Variable.class::isInstance).allMatch(own::contains)) {
+        if (term instanceof Term.Sorted sorted
+                && !Terms.sorts(List.of(term)).stream()
+                        .filter(Sort.Variable.class::isInstance)
+                        .allMatch(own::contains)) {
             return adoptAll(sorted.operand(), own);
         }
-        return term instanceof Term.Defined || term instanceof Term.Injection ? adopt(term) : term.map(child -> adoptAll(child, own));
+        return term instanceof Term.Defined || term instanceof Term.Injection
+                ? adopt(term)
+                : term.map(child -> adoptAll(child, own));
     }
 
     @Override
     public Optional<List<Term.Injection>> constructors(Sort.Data sort) {
         return program.findType(new Name(sort.qualifier(), sort.name()))
                 .filter(type -> !type.constructors().isEmpty())
-                .map(type -> type.constructors().stream().map(constructor -> constructor(constructor.name())).toList())
+                .map(type -> type.constructors().stream()
+                        .map(constructor -> constructor(constructor.name()))
+                        .toList())
                 .filter(all -> all.stream().allMatch(constructor -> isPlain(constructor, sort)));
     }
 
     /** A field whose type applies a type variable has no sort. */
     private boolean isPlain(Term.Injection constructor, Sort.Data sort) {
-        return argument(constructor, sort).filter(fields -> Sorts.parts(fields).stream().noneMatch(part -> part instanceof Sort.Data data && data.qualifier().isEmpty())).isPresent();
+        return argument(constructor, sort)
+                .filter(fields -> Sorts.parts(fields).stream()
+                        .noneMatch(part -> part instanceof Sort.Data data
+                                && data.qualifier().isEmpty()))
+                .isPresent();
     }
 
     @Override
@@ -235,12 +285,16 @@ public final class ProgramTheory implements Theory {
     /** The value that an injection builds from these arguments. */
     synchronized Expr build(Term.Injection injection, List<Expr> arguments) {
         Meaning meaning = Objects.requireNonNull(injections.get(injection));
-        return meaning instanceof Meaning.Constant constant ? constant.literal() : new Expr.Construct(((Meaning.Constructor) meaning).name(), arguments);
+        return meaning instanceof Meaning.Constant constant
+                ? constant.literal()
+                : new Expr.Construct(((Meaning.Constructor) meaning).name(), arguments);
     }
 
     /** All the expressions that a call of the function may evaluate. */
     Stream<Expr> reach(Term name) {
-        return function(name).stream().flatMap(function -> Effects.partsReachableFrom(program, List.of(program.definition(function).body())));
+        return function(name).stream()
+                .flatMap(function -> Effects.partsReachableFrom(
+                        program, List.of(program.definition(function).body())));
     }
 
     /** What the function needs that has no meaning as a relation. */
@@ -257,7 +311,9 @@ public final class ProgramTheory implements Theory {
             return Optional.of("a functional pattern");
         }
         return Optional.of("a recursive let that may be non-deterministic")
-                .filter(feature -> part instanceof Expr.Let let && let.isRecursive()
-                        && !let.bindings().stream().allMatch(binding -> Effects.isDeterministic(program, binding.value())));
+                .filter(feature -> part instanceof Expr.Let let
+                        && let.isRecursive()
+                        && !let.bindings().stream()
+                                .allMatch(binding -> Effects.isDeterministic(program, binding.value())));
     }
 }

@@ -1,7 +1,6 @@
 package relcheck.analyzer.laws;
 
-import relcheck.analyzer.jobs.Outcome;
-import  java.util.Collection;
+import java.util.Collection;
 import java.util.Optional;
 import java.util.OptionalInt;
 import relcheck.algebra.term.Law;
@@ -10,6 +9,7 @@ import relcheck.algebra.term.Term;
 import relcheck.algebra.term.Terms;
 import relcheck.algebra.term.Theory;
 import relcheck.algebra.work.Budget;
+import relcheck.analyzer.jobs.Outcome;
 import relcheck.api.Witness;
 
 /** Looks for a counterexample to one law. It keeps its place when its budget runs out. */

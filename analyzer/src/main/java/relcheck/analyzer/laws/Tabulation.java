@@ -31,11 +31,17 @@ public record Tabulation(Matrix matrix, boolean isCutOff, Relation undecided) {
         List<Point> rows = values.upTo(ends.source(), size);
         List<Point> columns = values.upTo(ends.target(), size);
         List<List<Truth>> cells = rows.stream()
-                .map(row -> columns.stream().map(column -> evaluation.decide(List.of(new Fact(true, row, term, column)), Map.of(), size)).toList())
+                .map(row -> columns.stream()
+                        .map(column -> evaluation.decide(List.of(new Fact(true, row, term, column)), Map.of(), size))
+                        .toList())
                 .toList();
-        Function<Truth, Relation> where = truth -> Relation.of(rows.size(), columns.size(), (row, column) -> cells.get(row).get(column) == truth);
+        Function<Truth, Relation> where = truth -> Relation.of(
+                rows.size(), columns.size(), (row, column) -> cells.get(row).get(column) == truth);
         return new Tabulation(
-                new Matrix(rows.stream().map(Sentences::of).toList(), columns.stream().map(Sentences::of).toList(), where.apply(Truth.TRUE)),
+                new Matrix(
+                        rows.stream().map(Sentences::of).toList(),
+                        columns.stream().map(Sentences::of).toList(),
+                        where.apply(Truth.TRUE)),
                 !values.isComplete(ends.source(), size) || !values.isComplete(ends.target(), size),
                 where.apply(Truth.UNDECIDED));
     }

@@ -1,11 +1,12 @@
 package relcheck.proofs.relations;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-
 import relcheck.algebra.models.CounterModels;
 import relcheck.algebra.notation.Printer;
 import relcheck.algebra.reader.LawReader;
@@ -19,19 +20,22 @@ import relcheck.proofs.relations.certificates.CertificateReader;
 import relcheck.proofs.relations.certificates.CertificateWriter;
 import relcheck.proofs.relations.certificates.LawExplanation;
 import relcheck.proofs.relations.search.LawProver;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LawProverTest {
     private static final int LAWS = Integer.getInteger("laws", 400);
 
     private static Optional<Theorem> prove(Law law, long steps) {
         Budget budget = Budget.unlimited();
-        return budget.attempt(steps, () -> new LawProver(Theory.EMPTY, budget).prove(law)).flatMap(theorem -> theorem);
+        return budget.attempt(steps, () -> new LawProver(Theory.EMPTY, budget).prove(law))
+                .flatMap(theorem -> theorem);
     }
 
     private static boolean isRefuted(Law law, int size) {
         Budget budget = Budget.unlimited();
-        return budget.attempt(150_000, () -> new CounterModels(law).search(size, budget).isPresent()).orElse(false);
+        return budget.attempt(
+                        150_000,
+                        () -> new CounterModels(law).search(size, budget).isPresent())
+                .orElse(false);
     }
 
     @Test
@@ -45,9 +49,13 @@ class LawProverTest {
             Optional<Theorem> theorem = prove(law, isRefuted ? 5_000 : 400_000);
             if (theorem.isPresent()) {
                 proved++;
-                assertThat(isRefuted || laws.model(law, 4).refutes(law, Budget.unlimited())).as(Printer.ASCII.print(law)).isFalse();
+                assertThat(isRefuted || laws.model(law, 4).refutes(law, Budget.unlimited()))
+                        .as(Printer.ASCII.print(law))
+                        .isFalse();
                 assertThat(LawExplanation.of(theorem.get())).isNotEmpty();
-                assertThat(rejection(CertificateWriter.write(theorem.get()), law)).as(Printer.ASCII.print(law)).isEmpty();
+                assertThat(rejection(CertificateWriter.write(theorem.get()), law))
+                        .as(Printer.ASCII.print(law))
+                        .isEmpty();
             } else if (!isRefuted) {
                 open.add(Printer.ASCII.print(law));
             }
@@ -62,7 +70,9 @@ class LawProverTest {
             RandomLaws laws = new RandomLaws(seed);
             Law law = laws.law();
             if (laws.model(law, 2).refutes(law, Budget.unlimited())) {
-                assertThat(new CounterModels(law).search(2, Budget.unlimited())).as(Printer.ASCII.print(law)).isPresent();
+                assertThat(new CounterModels(law).search(2, Budget.unlimited()))
+                        .as(Printer.ASCII.print(law))
+                        .isPresent();
             }
         }
     }
@@ -71,21 +81,27 @@ class LawProverTest {
     void kleeneAlgebraIsDecided() {
         for (long seed = 0; seed < LAWS / 5; seed++) {
             RandomLaws laws = new RandomLaws(seed);
-            Law law = RandomLaws.read("forall R S. " + laws.regular(6) + " <= (" + laws.regular(4) + ")* ; " + laws.regular(3));
-            assertThat(isRefuted(law, 6) || prove(law, 2_000_000).isPresent()).as(Printer.ASCII.print(law)).isTrue();
+            Law law = RandomLaws.read(
+                    "forall R S. " + laws.regular(6) + " <= (" + laws.regular(4) + ")* ; " + laws.regular(3));
+            assertThat(isRefuted(law, 6) || prove(law, 2_000_000).isPresent())
+                    .as(Printer.ASCII.print(law))
+                    .isTrue();
         }
     }
 
     @Test
     void eachLawOfTheLibraryIsProved() {
-        assertThat(new Library().all()).hasSizeGreaterThan(80).allMatch(law -> law.theorem().get().isPresent());
+        assertThat(new Library().all())
+                .hasSizeGreaterThan(80)
+                .allMatch(law -> law.theorem().get().isPresent());
     }
 
     @Test
     void theExactNotationIsReadBack() {
         for (long seed = 0; seed < LAWS; seed++) {
             Law law = new RandomLaws(seed).law();
-            assertThat(new LawReader(Theory.EMPTY).law(new Source("law", Printer.EXACT.print(law)))).isEqualTo(law);
+            assertThat(new LawReader(Theory.EMPTY).law(new Source("law", Printer.EXACT.print(law))))
+                    .isEqualTo(law);
         }
     }
 
@@ -95,28 +111,38 @@ class LawProverTest {
 
     @Test
     void aCertificateIsBoundToItsLaw() {
-        String body = CertificateWriter.write(prove(RandomLaws.read("forall R S. R ; (S ; R)* = (R ; S)* ; R"), 1_000_000).orElseThrow());
+        String body =
+                CertificateWriter.write(prove(RandomLaws.read("forall R S. R ; (S ; R)* = (R ; S)* ; R"), 1_000_000)
+                        .orElseThrow());
         Law other = RandomLaws.read("forall R S. R ; (S ; R)* = (S ; R)* ; R");
         assertThat(rejection(body, other)).contains("line 2: the law has changed");
-        assertThat(rejection(body.replace("= (R ; S)* ; R", "= (S ; R)* ; R"), other)).isPresent();
+        assertThat(rejection(body.replace("= (R ; S)* ; R", "= (S ; R)* ; R"), other))
+                .isPresent();
     }
 
     @Test
     void aCertificateThatLacksALineIsRejected() {
         Law law = RandomLaws.read("forall R. R* ; R* = R*");
-        List<String> lines = CertificateWriter.write(prove(law, 1_000_000).orElseThrow()).lines().filter(line -> !line.isBlank() && !line.strip().matches("(--|sort|relation ).*")).toList();
+        List<String> lines = CertificateWriter.write(prove(law, 1_000_000).orElseThrow())
+                .lines()
+                .filter(line -> !line.isBlank() && !line.strip().matches("(--|sort|relation ).*"))
+                .toList();
         assertThat(rejection(String.join("\n", lines), law)).isEmpty();
         for (int i = 0; i < lines.size(); i++) {
             List<String> fewer = new ArrayList<>(lines);
             fewer.remove(i);
-            assertThat(rejection(String.join("\n", fewer), law)).as(lines.get(i)).isPresent();
+            assertThat(rejection(String.join("\n", fewer), law))
+                    .as(lines.get(i))
+                    .isPresent();
         }
     }
 
     /** Whatever is changed in the proof of a true law, it never becomes one of a similar false law. */
     @Test
     void noAlterationProvesAFalseLaw() {
-        String body = CertificateWriter.write(prove(RandomLaws.read("forall R S. (R & S)+ <= R+ & S+"), 1_000_000).orElseThrow()).replace("law forall R S. (R & S)+", "law forall R S. (R | S)+");
+        String body = CertificateWriter.write(prove(RandomLaws.read("forall R S. (R & S)+ <= R+ & S+"), 1_000_000)
+                        .orElseThrow())
+                .replace("law forall R S. (R & S)+", "law forall R S. (R | S)+");
         Law law = RandomLaws.read("forall R S. (R | S)+ <= R+ & S+");
         Random random = new Random(1);
         for (int i = 0; i < 1_000; i++) {
@@ -128,10 +154,13 @@ class LawProverTest {
 
     @Test
     void anExplanationFollowsThePoints() {
-        assertThat(LawExplanation.of(prove(RandomLaws.read("forall R S T. univalent R ==> R ; S & R ; T <= R ; (S & T)"), 100_000).orElseThrow())).containsExactly(
-                "Suppose x (R ; S & R ; T) y, but not x (R ; (S & T)) y.",
-                "So x R z, z S y, x R w, w T y.",
-                "By univalent R, from x R z, x R w we get z = w.",
-                "Then x (R ; (S & T)) y after all, from x R z, z S y, z T y: a contradiction.");
+        assertThat(LawExplanation.of(
+                        prove(RandomLaws.read("forall R S T. univalent R ==> R ; S & R ; T <= R ; (S & T)"), 100_000)
+                                .orElseThrow()))
+                .containsExactly(
+                        "Suppose x (R ; S & R ; T) y, but not x (R ; (S & T)) y.",
+                        "So x R z, z S y, x R w, w T y.",
+                        "By univalent R, from x R z, x R w we get z = w.",
+                        "Then x (R ; (S & T)) y after all, from x R z, z S y, z T y: a contradiction.");
     }
 }

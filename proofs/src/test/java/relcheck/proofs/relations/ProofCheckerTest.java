@@ -1,5 +1,8 @@
 package relcheck.proofs.relations;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,40 +27,46 @@ import relcheck.proofs.relations.calculation.WrongStep;
 import relcheck.proofs.relations.certificates.CertificateReader;
 import relcheck.proofs.relations.certificates.CertificateWriter;
 import relcheck.proofs.relations.search.LawProver;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class ProofCheckerTest {
     private static final Library LIBRARY = new Library();
 
     private static Theorem check(String text) throws WrongStep {
         LawFile.Entry entry = new LawReader(Theory.EMPTY).entry("law", new Source("A.ra", text.replace('/', '\n')));
-        return ProofChecker.check(Axiom.statement(entry.law()), entry.proof(), LIBRARY::find, new LawProver(Theory.EMPTY, Budget.unlimited()), 500_000);
+        return ProofChecker.check(
+                Axiom.statement(entry.law()),
+                entry.proof(),
+                LIBRARY::find,
+                new LawProver(Theory.EMPTY, Budget.unlimited()),
+                500_000);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "forall R S T. (R | S) | T = T | (S | R) proof R | S | T = S | T | R = T | S | R qed",
-        "forall R S. (R & S)* = (S & R)* proof (R & S)* = (S & R)* qed",
-        "forall P R S T. P ; R ; (S | T) ; P = P ; (R ; T | R ; S) ; P proof P ; R ; (S | T) ; P = P ; (R ; T | R ; S) ; P by distributeLeft qed",
-        "forall R S. R | O | S ; I = S | R proof R | O | S ; I = S | R by identityRight, unionEmpty qed",
-        "forall R S. -R <= -(R & S) proof -R <= -(R & S) by meetLower qed",
-        "forall R S T. R <= S ==> S \\ T <= R \\ T proof S \\ T <= R \\ T by hypothesis qed",
-        "forall R S. R <= S ==> [R, R]^ <= [S, S]^ proof [R, R]^ <= [S, S]^ by hypothesis qed",
-        "forall R. (mu X. R | I ; X ; R) = mu X. X ; R | R proof (mu X. R | I ; X ; R) = mu X. X ; R | R by identityLeft qed",
-        "forall R. R* = I | R ; R* proof R* = I | R ; R* by fixpoint qed",
-        "forall R. total R ==> R ; U ; U = U proof R ; U ; U = U by totalUndefined qed",
-        "forall R S. R ; S <= S ==> R* ; S <= S proof R* ; S <= S by induction proof S | R ; S <= S | S by hypothesis = S by unionIdempotent qed qed",
-        "forall R S. S ; R <= S ==> S ; R* <= S proof S ; R* <= S by induction qed",
-        "forall R. R ; R <= R ==> R+ = R proof R+ <= R by induction R <= R+ by auto qed",
-        "forall R. (mu X. I | R ; X) <= R* proof (mu X. I | R ; X) <= R* by induction proof I | R ; R* = R* by fixpoint qed qed",
-        "forall R S. univalent R, univalent S ==> univalent R ; S proof (R ; S)^ ; R ; S = S^ ; R^ ; R ; S by converseCompose <= S^ ; I ; S by hypothesis <= I by identityLeft, hypothesis qed",
-        "forall R. R ; L ; L = R ; L proof R ; L ; L = R ; L by universalTwice qed",
-        "forall R. R = R proof R = R qed"
-    })
+    @ValueSource(
+            strings = {
+                "forall R S T. (R | S) | T = T | (S | R) proof R | S | T = S | T | R = T | S | R qed",
+                "forall R S. (R & S)* = (S & R)* proof (R & S)* = (S & R)* qed",
+                "forall P R S T. P ; R ; (S | T) ; P = P ; (R ; T | R ; S) ; P proof P ; R ; (S | T) ; P = P ; (R ; T | R ; S) ; P by distributeLeft qed",
+                "forall R S. R | O | S ; I = S | R proof R | O | S ; I = S | R by identityRight, unionEmpty qed",
+                "forall R S. -R <= -(R & S) proof -R <= -(R & S) by meetLower qed",
+                "forall R S T. R <= S ==> S \\ T <= R \\ T proof S \\ T <= R \\ T by hypothesis qed",
+                "forall R S. R <= S ==> [R, R]^ <= [S, S]^ proof [R, R]^ <= [S, S]^ by hypothesis qed",
+                "forall R. (mu X. R | I ; X ; R) = mu X. X ; R | R proof (mu X. R | I ; X ; R) = mu X. X ; R | R by identityLeft qed",
+                "forall R. R* = I | R ; R* proof R* = I | R ; R* by fixpoint qed",
+                "forall R. total R ==> R ; U ; U = U proof R ; U ; U = U by totalUndefined qed",
+                "forall R S. R ; S <= S ==> R* ; S <= S proof R* ; S <= S by induction proof S | R ; S <= S | S by hypothesis = S by unionIdempotent qed qed",
+                "forall R S. S ; R <= S ==> S ; R* <= S proof S ; R* <= S by induction qed",
+                "forall R. R ; R <= R ==> R+ = R proof R+ <= R by induction R <= R+ by auto qed",
+                "forall R. (mu X. I | R ; X) <= R* proof (mu X. I | R ; X) <= R* by induction proof I | R ; R* = R* by fixpoint qed qed",
+                "forall R S. univalent R, univalent S ==> univalent R ; S proof (R ; S)^ ; R ; S = S^ ; R^ ; R ; S by converseCompose <= S^ ; I ; S by hypothesis <= I by identityLeft, hypothesis qed",
+                "forall R. R ; L ; L = R ; L proof R ; L ; L = R ; L by universalTwice qed",
+                "forall R. R = R proof R = R qed"
+            })
     void aRightProofIsAcceptedAndItsCertificateToo(String text) throws WrongStep {
         Theorem theorem = check(text);
-        assertThat(CertificateReader.rejection(CertificateWriter.write(theorem), 1, theorem.law(), Theory.EMPTY, Budget.unlimited())).isEmpty();
+        assertThat(CertificateReader.rejection(
+                        CertificateWriter.write(theorem), 1, theorem.law(), Theory.EMPTY, Budget.unlimited()))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -74,7 +83,10 @@ class ProofCheckerTest {
             forall R. R = R | R proof / R / <= R | R by unionUpper qed                  # 2 # no calculation shows R | R <= R
             """)
     void aWrongProofIsRejectedAtItsLine(String text, int line, String problem) {
-        assertThatThrownBy(() -> check(text)).hasMessageContaining(problem).isInstanceOfSatisfying(WrongStep.class, e -> assertThat(e.position().line()).isEqualTo(line));
+        assertThatThrownBy(() -> check(text))
+                .hasMessageContaining(problem)
+                .isInstanceOfSatisfying(
+                        WrongStep.class, e -> assertThat(e.position().line()).isEqualTo(line));
     }
 
     private static Calculator calculator(Law law) {
@@ -84,7 +96,8 @@ class ProofCheckerTest {
     @Test
     void simplificationNamesItsLaws() {
         Law law = RandomLaws.read("forall R S. (I ; R^^ | O ; S) ; I = R");
-        List<Calculator.Move> moves = calculator(law).simplify(law.conclusion().terms().get(0));
+        List<Calculator.Move> moves =
+                calculator(law).simplify(law.conclusion().terms().get(0));
         assertThat(Printer.ASCII.print(moves.get(moves.size() - 1).term())).isEqualTo("R");
         assertThat(moves).extracting(move -> move.reason().text()).contains("converseTwice", "unionEmpty");
     }
@@ -97,10 +110,19 @@ class ProofCheckerTest {
             Term start = law.conclusion().terms().get(0);
             Position here = new Position("A.ra", 1, 1);
             for (Calculator.Move move : calculator(law).applicable(start)) {
-                Chain chain = new Chain(here, start, List.of(new Chain.Step(here, move.isEquality(), move.term(), List.of(move.reason()), List.of())));
+                Chain chain = new Chain(
+                        here,
+                        start,
+                        List.of(new Chain.Step(
+                                here, move.isEquality(), move.term(), List.of(move.reason()), List.of())));
                 Law step = new Law(law.variables(), law.hypotheses(), chain.claim());
                 try {
-                    ProofChecker.check(step, List.of(chain), LIBRARY::find, new LawProver(Theory.EMPTY, Budget.unlimited()), 500_000);
+                    ProofChecker.check(
+                            step,
+                            List.of(chain),
+                            LIBRARY::find,
+                            new LawProver(Theory.EMPTY, Budget.unlimited()),
+                            500_000);
                 } catch (WrongStep e) {
                     throw new AssertionError(Printer.ASCII.print(step), e);
                 }

@@ -26,8 +26,18 @@ import relcheck.proofs.kernel.relations.Axiom;
 final class RandomLaws {
     private static final List<String> VARIABLES = List.of("R", "S");
     private static final List<BinaryOperator<Term>> BINARY = List.of(
-            Term.Compose::new, Term.Compose::new, Term.Compose::new, Term.Union::new, Term.Union::new, Term.Meet::new, Term.Tuple::new, Term.Parallel::new, Term.Under::new, Term.Over::new);
-    private static final List<UnaryOperator<Term>> UNARY = List.of(Term.Converse::new, Term.Converse::new, Term.Complement::new, Term.Star::new, Term.Plus::new);
+            Term.Compose::new,
+            Term.Compose::new,
+            Term.Compose::new,
+            Term.Union::new,
+            Term.Union::new,
+            Term.Meet::new,
+            Term.Tuple::new,
+            Term.Parallel::new,
+            Term.Under::new,
+            Term.Over::new);
+    private static final List<UnaryOperator<Term>> UNARY =
+            List.of(Term.Converse::new, Term.Converse::new, Term.Complement::new, Term.Star::new, Term.Plus::new);
 
     final Random random;
 
@@ -44,7 +54,8 @@ final class RandomLaws {
             List<Formula> hypotheses = random.nextInt(3) == 0 ? List.of(formula(3)) : List.of();
             try {
                 Law law = SortInference.infer(new Law(VARIABLES, hypotheses, formula(6)), Theory.EMPTY);
-                if (Terms.sorts(Terms.parts(law)).stream().allMatch(sort -> Sorts.parts(sort).size() <= 3)) {
+                if (Terms.sorts(Terms.parts(law)).stream()
+                        .allMatch(sort -> Sorts.parts(sort).size() <= 3)) {
                     return Axiom.statement(law);
                 }
             } catch (SortException illSorted) {
@@ -92,10 +103,18 @@ final class RandomLaws {
 
     Model model(Law law, int largest) {
         Map<Sort.Variable, Integer> sizes = new LinkedHashMap<>();
-        Terms.sorts(Terms.parts(law)).stream().filter(Sort.Variable.class::isInstance).forEach(sort -> sizes.put((Sort.Variable) sort, 1 + random.nextInt(largest)));
+        Terms.sorts(Terms.parts(law)).stream()
+                .filter(Sort.Variable.class::isInstance)
+                .forEach(sort -> sizes.put((Sort.Variable) sort, 1 + random.nextInt(largest)));
         Carriers carriers = new Carriers(sizes);
         Map<String, Relation> relations = new LinkedHashMap<>();
-        Terms.variables(law).forEach((name, ends) -> relations.put(name, Relation.of(carriers.size(ends.source()), carriers.size(ends.target()), (row, column) -> random.nextBoolean())));
+        Terms.variables(law)
+                .forEach((name, ends) -> relations.put(
+                        name,
+                        Relation.of(
+                                carriers.size(ends.source()),
+                                carriers.size(ends.target()),
+                                (row, column) -> random.nextBoolean())));
         return new Model(carriers, relations);
     }
 

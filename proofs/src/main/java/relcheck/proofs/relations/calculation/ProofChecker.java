@@ -32,15 +32,18 @@ public final class ProofChecker {
     private final Context context;
 
     private ProofChecker(LawProver prover, Function<String, Optional<NamedLaw>> laws, Law law, long stepsPerLine) {
-this.stepsPerLine = stepsPerLine;
+        this.stepsPerLine = stepsPerLine;
         this.prover = prover;
         this.law = law;
         this.context = new Context(prover, laws, law);
     }
 
     /** Checks the calculations in order. Each inclusion of the law's conclusion must be what one of them shows. */
-    public static Theorem check(Law law, List<Chain> proof, Function<String, Optional<NamedLaw>> laws, LawProver prover, long stepsPerLine) throws WrongStep {
-        ProofChecker checker = new ProofChecker(prover, laws, law, stepsPerLine); checker.check(proof);
+    public static Theorem check(
+            Law law, List<Chain> proof, Function<String, Optional<NamedLaw>> laws, LawProver prover, long stepsPerLine)
+            throws WrongStep {
+        ProofChecker checker = new ProofChecker(prover, laws, law, stepsPerLine);
+        checker.check(proof);
         List<Formula> shown = proof.stream().map(Chain::claim).toList();
         for (Inclusion goal : Terms.inclusions(law.conclusion())) {
             if (!checker.context.restates(goal, shown)) {

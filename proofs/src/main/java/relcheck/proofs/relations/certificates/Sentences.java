@@ -20,11 +20,11 @@ public final class Sentences {
     }
 
     /** A value, which has no variables. */
-public static String of(Point value) {
-return of(value, variable -> "_");
-}
+    public static String of(Point value) {
+        return of(value, variable -> "_");
+    }
 
-static String of(Fact fact, Function<Point.Variable, String> names) {
+    static String of(Fact fact, Function<Point.Variable, String> names) {
         String from = point(fact.from(), true, names);
         String to = point(fact.to(), true, names);
         if (Terms.bare(fact.relation()) == Term.Constant.I) {

@@ -1,10 +1,10 @@
 package relcheck.proofs.relations.search;
 
-import org.jspecify.annotations.Nullable;
-import  java.util.ArrayList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import relcheck.proofs.kernel.relations.Axiom;
 import relcheck.proofs.kernel.relations.Fact;
 import relcheck.proofs.kernel.relations.Point;
@@ -38,17 +38,17 @@ public final class Query {
 
     private final Fact fact;
     private final int allowance;
-private final @Nullable Query parent;
+    private final @Nullable Query parent;
     private Way way = new Assumed();
     private List<Query> parts = List.of();
 
     /** The allowance is how many unfoldings may be nested in showing the fact. */
     public Query(Fact fact, int allowance) {
-this(fact, allowance, null);
-}
+        this(fact, allowance, null);
+    }
 
-private Query(Fact fact, int allowance, @Nullable Query parent) {
-this.parent = parent;
+    private Query(Fact fact, int allowance, @Nullable Query parent) {
+        this.parent = parent;
         this.fact = fact;
         this.allowance = allowance;
     }
@@ -61,11 +61,12 @@ this.parent = parent;
         return allowance;
     }
 
-    @Nullable Query parent() {
-return parent;
-}
+    @Nullable
+    Query parent() {
+        return parent;
+    }
 
-List<Query> reduce(Way chosen, List<Fact> facts, int left) {
+    List<Query> reduce(Way chosen, List<Fact> facts, int left) {
         way = chosen;
         parts = new ArrayList<>(facts.size());
         for (Fact part : facts) {

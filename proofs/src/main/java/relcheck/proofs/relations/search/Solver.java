@@ -30,14 +30,14 @@ public final class Solver {
         boolean runsPrograms();
 
         /** Whether a function is computed rather than unfolded. Such a world takes no evidence from the solver. */
-default boolean computes(Term function) {
-return false;
-}
+        default boolean computes(Term function) {
+            return false;
+        }
 
-/** For such a function, alternatives of which one holds exactly if the fact does. */
-default List<List<Fact>> compute(Query query, Solver solver) {
-return List.of();
-}
+        /** For such a function, alternatives of which one holds exactly if the fact does. */
+        default List<List<Fact>> compute(Query query, Solver solver) {
+            return List.of();
+        }
     }
 
     private static final int LAST = 20;
@@ -182,11 +182,16 @@ return List.of();
                     : hasSource || !(unknowns.root(fact.to()) instanceof Point.Variable) ? 1 : 6;
         } else if (Terms.bare(term) == Term.Constant.NF) {
             return hasSource || hasTarget ? 1 : 9;
-        } else if (Equations.isFunction(term) && world.computes(term) && !(unknowns.root(fact.to()) instanceof Point.Undefined)) {
-return unknowns.isKnown(fact.from()) ? (hasTarget ? 5 : 10) : 14;
-} else if (!(term instanceof Term.Sorted || term instanceof Term.Union) && world.runsPrograms() && !unknowns.isKnown(fact.from())) {
-return 13;
-} else if (Equations.isFunction(term)) { return !hasTarget
+        } else if (Equations.isFunction(term)
+                && world.computes(term)
+                && !(unknowns.root(fact.to()) instanceof Point.Undefined)) {
+            return unknowns.isKnown(fact.from()) ? (hasTarget ? 5 : 10) : 14;
+        } else if (!(term instanceof Term.Sorted || term instanceof Term.Union)
+                && world.runsPrograms()
+                && !unknowns.isKnown(fact.from())) {
+            return 13;
+        } else if (Equations.isFunction(term)) {
+            return !hasTarget
                     ? 10
                     : unknowns.root(fact.to()) instanceof Point.Undefined ? 0 : unknowns.isKnown(fact.from()) ? 5 : 7;
         }
@@ -227,10 +232,12 @@ return 13;
     private boolean unfold(Query query, List<Query> agenda, Predicate<List<Query>> accept) {
         Fact fact = query.fact();
         Term term = fact.relation();
-        if (Equations.isFunction(term) && world.computes(term)) { return world.compute(query, this).stream()
+        if (Equations.isFunction(term) && world.computes(term)) {
+            return world.compute(query, this).stream()
                     .anyMatch(facts ->
                             branch(agenda, query.reduce(new Query.Assumed(), facts, query.allowance()), accept));
-        } else if (Terms.bare(term) instanceof Term.Variable || isCircular(query)) { return false;
+        } else if (Terms.bare(term) instanceof Term.Variable || isCircular(query)) {
+            return false;
         }
         // Taking a known value apart comes to an end by itself.
         boolean isFree = Equations.isStructural(term) && (isValue(fact.to()) || isValue(fact.from()));
@@ -244,17 +251,20 @@ return 13;
     }
 
     /** All recursion is by least fixpoints, so a fact that can be shown at all can be shown without itself. */
-private boolean isCircular(Query query) {
-Fact fact = query.fact();
-for (Query outer = query.parent(); outer != null && !Equations.isStructural(fact.relation()); outer = outer.parent()) {
-if (outer.fact().relation().equals(fact.relation()) && unknowns.resolve(outer.fact().ends()).equals(unknowns.resolve(fact.ends()))) {
-return true;
-}
-}
-return false;
-}
+    private boolean isCircular(Query query) {
+        Fact fact = query.fact();
+        for (Query outer = query.parent();
+                outer != null && !Equations.isStructural(fact.relation());
+                outer = outer.parent()) {
+            if (outer.fact().relation().equals(fact.relation())
+                    && unknowns.resolve(outer.fact().ends()).equals(unknowns.resolve(fact.ends()))) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-private boolean isValue(Point point) {
+    private boolean isValue(Point point) {
         return !(unknowns.root(point) instanceof Point.Variable) && unknowns.isKnown(point);
     }
 
