@@ -3,6 +3,7 @@ package relcheck;
 import java.nio.file.Path;
 import java.util.List;
 import relcheck.analyzer.check.CheckPlan;
+import relcheck.analyzer.diff.DiffPlan;
 import relcheck.analyzer.jobs.Runner;
 import relcheck.analyzer.jobs.Threads;
 import relcheck.api.Options;
@@ -15,6 +16,11 @@ public final class Relcheck {
     /** Checks files, and folders recursively. A file that cannot be read is among the report's errors. */
     public static Report check(List<Path> paths, Options options) {
         return Threads.call(() -> Runner.run(CheckPlan.of(paths, options), options, (result, done, all) -> {}));
+    }
+
+    /** Compares each exported function of the old version of a file or a source tree with that of the new one. */
+    public static Report diff(Path old, Path now, Options options) {
+        return Threads.call(() -> Runner.run(DiffPlan.of(old, now, options), options, (result, done, all) -> {}));
     }
 
     /** Checks a file or a folder with the default options. */

@@ -40,7 +40,9 @@ public final class Main {
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("check", CheckCommand::new);
+        commands.put("diff", DiffCommand::new);
         commands.put("pointfree", PointfreeCommand::new);
+        commands.put("transform", TransformCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;
     }

@@ -17,6 +17,7 @@ import relcheck.pointfree.claims.Claims;
 import relcheck.pointfree.core.Definition;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.load.Loaded;
+import relcheck.pointfree.transform.Transformer;
 import relcheck.pointfree.translate.Equations;
 
 @Command(description = "Print a program's relation-algebraic equations.")
@@ -35,6 +36,9 @@ final class PointfreeCommand implements Callable<Integer> {
 
     @Option(names = "--unicode", description = "Use the symbols of mathematics.")
     boolean unicode;
+
+    @Option(names = "--curry", description = "Print point-free Curry.")
+    boolean curry;
 
     @Mixin
     ImportPath imports = new ImportPath();
@@ -55,6 +59,10 @@ final class PointfreeCommand implements Callable<Integer> {
                                 .orElseThrow(() -> new InputException(file + ": there is no function " + name)))
                         .toList();
         PrintWriter out = spec.commandLine().getOut();
+        if (curry) {
+            out.println(String.join("\n\n", Transformer.pointFree(module, functions)));
+            return 0;
+        }
         out.println(
                 "-- Each function is the least relation that holds its right side and all approximations of those results.");
         Equations.of(module.program(), functions, unicode ? Printer.UNICODE : Printer.ASCII)

@@ -1,7 +1,6 @@
 package relcheck.pointfree.core;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -9,18 +8,10 @@ import java.util.function.UnaryOperator;
 public final class References {
     private References() {}
 
-    /** The function that this node itself calls, with all its arguments or with some. */
-    public static Optional<Name> callee(Expr expr) {
-        if (expr instanceof Expr.Partial partial && !partial.isConstructor()) {
-            return Optional.of(partial.head());
-        }
-        return expr instanceof Expr.Call call ? Optional.of(call.function()) : Optional.empty();
-    }
-
     /** All functions that the expression mentions, each once. */
     public static List<Name> in(Expr expr) {
         return expr.parts().stream()
-                .flatMap(part -> callee(part).stream())
+                .flatMap(part -> Program.functionOf(part).stream())
                 .distinct()
                 .toList();
     }
@@ -28,7 +19,7 @@ public final class References {
     /** The expression with each function replaced by a function value, to which its arguments are applied anew. */
     public static Expr relink(Expr expr, Function<Name, Expr> link) {
         Expr inner = expr.map(child -> relink(child, link));
-        return callee(inner)
+        return Program.functionOf(inner)
                 .map(name -> link.apply(name).applyTo(inner.children()))
                 .orElse(inner);
     }

@@ -104,7 +104,7 @@ final class Erasure {
             } else if (expr instanceof Expr.Let let) {
                 return let(let).applyTo(values(more));
             }
-            return References.callee(expr)
+            return Program.functionOf(expr)
                     .map(function -> call(source.definition(function), joined(expr.children(), more)))
                     .orElseGet(() -> expr.map(this::erase).applyTo(values(more)));
         }
@@ -171,7 +171,7 @@ final class Erasure {
         private boolean isDictionary(Expr expr) {
             return expr instanceof Expr.Var variable
                     ? dictionaries.containsKey(variable)
-                    : References.callee(expr)
+                    : Program.functionOf(expr)
                             .filter(name -> Instances.isDictionary(Type.arrow(
                                     Prelude.UNIT, source.definition(name).type().result())))
                             .isPresent();

@@ -16,7 +16,7 @@ import relcheck.pointfree.core.Definition;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Prelude;
-import relcheck.pointfree.core.References;
+import relcheck.pointfree.core.Program;
 import relcheck.pointfree.core.Type;
 
 /**
@@ -39,7 +39,7 @@ final class Generators implements Rewriting {
         functions.forEach(function -> pending.addAll(patterns(function.body())));
         while (!pending.isEmpty()) {
             for (Expr part : pending.remove().parts()) {
-                References.callee(part)
+                Program.functionOf(part)
                         .map(workspace::original)
                         .filter(name -> workspace.isOwn(name) && usedInPatterns.add(name))
                         .ifPresent(
@@ -53,7 +53,7 @@ final class Generators implements Rewriting {
         List<Expr> patterns = new ArrayList<>();
         List<Expr.Binding> bindings = new ArrayList<>();
         for (Expr part : body.parts()) {
-            if (References.callee(part)
+            if (Program.functionOf(part)
                     .map(workspace::original)
                     .filter(Matching.PATTERN_MATCHES::contains)
                     .isPresent()) {

@@ -12,7 +12,7 @@ import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Pattern;
 import relcheck.pointfree.core.Prelude;
-import relcheck.pointfree.core.References;
+import relcheck.pointfree.core.Program;
 import relcheck.pointfree.passes.Renaming;
 
 /**
@@ -87,7 +87,7 @@ final class Matching {
         List<Expr.Var> declared = fresh.stream().map(Expr.Free::variable).toList();
         boolean worthwhile = !variables.isEmpty()
                 || pattern.parts().stream()
-                        .allMatch(part -> References.callee(part).isEmpty());
+                        .allMatch(part -> Program.functionOf(part).isEmpty());
         if (!worthwhile
                 || !declared.containsAll(variables)
                 || !Collections.disjoint(declared, value.freeVariables())

@@ -11,7 +11,6 @@ import relcheck.pointfree.core.Definition;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Program;
-import relcheck.pointfree.core.References;
 import relcheck.pointfree.core.Type;
 import relcheck.pointfree.passes.Renaming;
 
@@ -54,7 +53,7 @@ final class Overloading {
     }
 
     private Expr probed(Expr expr) {
-        Optional<Name> function = References.callee(expr).map(workspace::original);
+        Optional<Name> function = Program.functionOf(expr).map(workspace::original);
         if (function.isEmpty()) {
             return expr.map(this::probed);
         }
@@ -72,7 +71,7 @@ final class Overloading {
         if (expr instanceof Expr.Free free && !isOpen.test(free.variable())) {
             return new Expr.Free(free.variable(), UNSTATED, settled(free.body(), types));
         }
-        Optional<Name> function = References.callee(expr);
+        Optional<Name> function = Program.functionOf(expr);
         if (function.isEmpty()) {
             return expr.map(child -> settled(child, types));
         }
@@ -86,7 +85,7 @@ final class Overloading {
     /** The expression with an annotation for each alias that is left. */
     static Expr annotated(Workspace workspace, Expr expr) {
         Expr inner = expr.map(child -> annotated(workspace, child));
-        return References.callee(expr)
+        return Program.functionOf(expr)
                 .filter(name -> !workspace.original(name).equals(name))
                 .map(alias -> new Expr.Typed(workspace.reference(workspace.original(alias)), workspace.scheme(alias))
                         .applyTo(inner.children()))

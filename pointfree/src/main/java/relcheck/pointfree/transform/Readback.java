@@ -15,7 +15,7 @@ import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Pattern;
 import relcheck.pointfree.core.Prelude;
-import relcheck.pointfree.core.References;
+import relcheck.pointfree.core.Program;
 import relcheck.pointfree.passes.LetFloating;
 import relcheck.pointfree.passes.Renaming;
 import relcheck.pointfree.translate.Meaning;
@@ -248,7 +248,7 @@ final class Readback {
                 ? !workspace.isRecursive(function)
                 : function.name().module().equals(Name.PRELUDE)
                         && parts.stream()
-                                .allMatch(part -> References.callee(part).isEmpty());
+                                .allMatch(part -> Program.functionOf(part).isEmpty());
     }
 
     private static Expr close(Block block, Wire result) {

@@ -6,7 +6,7 @@ import relcheck.algebra.term.Term;
 import relcheck.pointfree.core.Definition;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Name;
-import relcheck.pointfree.core.References;
+import relcheck.pointfree.core.Program;
 import relcheck.pointfree.core.Type;
 import relcheck.pointfree.translate.Meaning;
 import relcheck.pointfree.translate.Relations;
@@ -31,7 +31,7 @@ final class Terms {
         return function.body().parts().stream()
                 .noneMatch(part -> part instanceof Expr.Unsupported
                         || (part instanceof Expr.Let let && let.isRecursive())
-                        || References.callee(part).equals(Optional.of(SET0)));
+                        || Program.functionOf(part).equals(Optional.of(SET0)));
     }
 
     /** The relation from the tuple of the parameters to the results. */

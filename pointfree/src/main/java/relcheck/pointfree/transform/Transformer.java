@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import relcheck.algebra.text.InputException;
 import relcheck.pointfree.core.Definition;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.References;
@@ -50,6 +51,9 @@ public final class Transformer {
      * @throws InputException if Curry cannot express the result
      */
     public static String transform(Loaded module, Optional<Pass> pass, List<Name> inverted) {
+        if (module.module().name().equals(Name.PRELUDE)) {
+            throw new InputException("the Prelude cannot be transformed, because the result would have to import it");
+        }
         Transformer transformer = new Transformer(module);
         Simplifier simplifier = new Simplifier(transformer.workspace);
         List<Name> converses = inverted.stream()
@@ -72,6 +76,7 @@ public final class Transformer {
     /** The point-free definitions of these functions of the module, each followed by those of its local functions. */
     public static List<String> pointFree(Loaded module, List<Name> names) {
         Transformer transformer = new Transformer(module);
+        names.stream().filter(name -> !transformer.roots.contains(name)).forEach(transformer.roots::add);
         List<Definition> functions = transformer.rewritable();
         PointFree pass = new PointFree(transformer.workspace, functions);
         functions.forEach(function -> transformer.rewrite(function, pass));

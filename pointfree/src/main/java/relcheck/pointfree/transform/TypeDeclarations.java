@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import relcheck.pointfree.core.DataType;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Name;
+import relcheck.pointfree.core.Program;
 import relcheck.pointfree.core.References;
 import relcheck.pointfree.core.Type;
 import relcheck.pointfree.load.Loaded;
@@ -65,7 +66,7 @@ final class TypeDeclarations {
                 typeClass.members(),
                 method -> Dictionaries.defaultMethod(typeClass.name(), method),
                 (method, body) -> body instanceof Expr.Fail
-                        || References.callee(body).equals(Optional.of(Name.prelude("error"))));
+                        || Program.functionOf(body).equals(Optional.of(Name.prelude("error"))));
     }
 
     private static Map<Name, Name> implementations(Loaded loaded, Instance instance) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import relcheck.pointfree.core.Definition;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Name;
+import relcheck.pointfree.core.Operation;
 import relcheck.pointfree.core.Program;
 import relcheck.pointfree.core.Type;
 import relcheck.pointfree.load.Loaded;
@@ -99,7 +100,9 @@ final class Workspace {
     private boolean isOpaque(Definition source) {
         Value value = loaded.declarations(source.name().module()).values().get(source.name());
         return (value != null && value.role() == Value.Role.METHOD)
-                || (!isOwn(source.name()) && source.body().parts().stream().anyMatch(Expr.Primitive.class::isInstance));
+                || source.body().parts().stream()
+                        .anyMatch(part -> part instanceof Expr.Primitive primitive
+                                && (!isOwn(source.name()) || primitive.operation() == Operation.VALUES));
     }
 
     private List<Expr.Var> parameters(Definition source) {

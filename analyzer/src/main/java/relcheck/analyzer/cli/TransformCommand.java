@@ -1,0 +1,100 @@
+package relcheck.analyzer.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import relcheck.algebra.text.InputException;
+import relcheck.algebra.text.Source;
+import relcheck.analyzer.diff.Versions;
+import relcheck.analyzer.jobs.Plan;
+import relcheck.analyzer.jobs.Runner;
+import relcheck.analyzer.report.TextReport;
+import relcheck.api.Options;
+import relcheck.api.Report;
+import relcheck.pointfree.core.Name;
+import relcheck.pointfree.load.Loaded;
+import relcheck.pointfree.load.Loader;
+import relcheck.pointfree.transform.Pass;
+import relcheck.pointfree.transform.Transformer;
+
+@Command(description = "Print a transformed Curry module with the same exports.", sortOptions = false)
+final class TransformCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    @Parameters(paramLabel = "FILE")
+    Path file = Path.of("");
+
+    @Option(names = "--pass", paramLabel = "NAME", description = "One of pointfree, simplify, generators and uniform.")
+    @Nullable
+    Pass pass;
+
+    @Option(names = "--invert", paramLabel = "F", description = "Add the converse of a function. May be repeated.")
+    List<String> inverted = new ArrayList<>();
+
+    @Option(
+            names = "--check",
+            description = "Compare the result with the original, on standard error. The options below are for this.")
+    boolean check;
+
+    @Mixin
+    CheckingOptions checking = new CheckingOptions();
+
+    @Override
+    public Integer call() {
+        if (pass == null && inverted.isEmpty()) {
+            throw new InputException("relcheck: transform needs --pass or --invert");
+        }
+        Options options = checking.options();
+        Loaded original = new Loader(options.importPath()).load(file);
+        List<Name> functions =
+                inverted.stream().map(name -> function(original, name)).toList();
+        Source result = new Source(
+                file + " (transformed)", Transformer.transform(original, Optional.ofNullable(pass), functions));
+        Loaded transformed = reload(original, result, options);
+        spec.commandLine().getOut().print(result.text());
+        spec.commandLine().getOut().flush();
+        if (!check) {
+            return 0;
+        }
+        PrintWriter err = spec.commandLine().getErr();
+        Plan plan = new Plan(Versions.jobs(original, file.toString(), transformed, result.name()), List.of());
+        Report report = Runner.run(plan, options, (verdict, done, all) -> err.println(TextReport.of(verdict)));
+        Stream.concat(report.errors().stream(), report.internalErrors().stream())
+                .forEach(err::println);
+        err.println(TextReport.summary(report));
+        return report.exitCode();
+    }
+
+    private Name function(Loaded module, String name) {
+        return module.resolve(name)
+                .filter(found -> module.program().findDefinition(found).isPresent())
+                .orElseThrow(() -> new InputException(file + ": there is no function " + name));
+    }
+
+    /** Compiles the result beside the original, so that nothing is printed that would not compile. */
+    private Loaded reload(Loaded original, Source result, Options options) {
+        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        long depth = original.module().name().chars().filter(c -> c == '.').count();
+        List<Path> folders = new ArrayList<>(
+                List.of(folder.resolve("../".repeat((int) depth)).normalize(), folder));
+        folders.addAll(options.importPath());
+        try {
+            return new Loader(folders).load(result);
+        } catch (InputException e) {
+            throw new InputException(file + ": the result cannot be written in Curry\n" + e.getMessage());
+        }
+    }
+}

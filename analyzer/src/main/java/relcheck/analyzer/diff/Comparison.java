@@ -1,0 +1,113 @@
+package relcheck.analyzer.diff;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import relcheck.algebra.text.Position;
+import relcheck.analyzer.claims.ModuleClaims;
+import relcheck.analyzer.jobs.Job;
+import relcheck.analyzer.jobs.Outcome;
+import relcheck.api.Verdict;
+import relcheck.api.Witness;
+import relcheck.pointfree.claims.ClaimSite;
+import relcheck.pointfree.claims.Claims;
+import relcheck.pointfree.claims.Property;
+import relcheck.pointfree.core.Definition;
+import relcheck.pointfree.core.Name;
+import relcheck.pointfree.core.Prelude;
+import relcheck.pointfree.core.Type;
+import relcheck.pointfree.load.Loaded;
+import relcheck.pointfree.passes.Instances;
+import relcheck.pointfree.print.Notation;
+import relcheck.pointfree.syntax.Fixity;
+
+/** Makes a claim of two versions of a function, and words its outcome in terms of old and new. */
+final class Comparison {
+    private final Loaded before;
+    private final Loaded after;
+    private final Merger merger;
+
+    Comparison(Loaded before, Loaded after, Merger merger) {
+        this.before = before;
+        this.after = after;
+        this.merger = merger;
+    }
+
+    Job job(String name, Position position, Definition old, Name now) {
+        return new Job(name, position, (options, budget) -> {
+            Function<Property.Relation, Outcome> check = relation -> {
+                // Both sides get the old version's instances. Those of the new one are compared on their own.
+                Claims claims = new Claims(merger.program(), before::dictionary, options.deterministicFunctions());
+                ClaimSite site =
+                        new ClaimSite(name, position, () -> claims.comparison(old, relation, merger.ofNew(now)));
+                return ModuleClaims.jobs(List.of(site), notation(old.name(), now))
+                        .get(0)
+                        .work()
+                        .apply(options, budget);
+            };
+            Outcome same = reworded(check.apply(Property.Relation.EQUAL), old);
+            if (!options.allowMoreDefined() || same.verdict().holds() || losesResults(same.verdict())) {
+                return same;
+            }
+            Outcome kept = reworded(check.apply(Property.Relation.SUBSET), old);
+            return same.verdict() instanceof Verdict.Refuted refuted
+                            && kept.verdict().holds()
+                    ? new Outcome(kept.verdict(), allowed(refuted))
+                    : kept;
+        });
+    }
+
+    private static boolean losesResults(Verdict verdict) {
+        return verdict instanceof Verdict.Refuted refuted
+                && refuted.witnesses().stream().anyMatch(witness -> witness.side() == Witness.Side.LEFT);
+    }
+
+    private static List<String> allowed(Verdict.Refuted moreDefined) {
+        return Stream.concat(
+                        Stream.of("The new version is more defined, which is allowed:"),
+                        moreDefined.witnesses().get(0).description().stream().map(line -> "  " + line))
+                .toList();
+    }
+
+    private Outcome reworded(Outcome outcome, Definition function) {
+        if (!(outcome.verdict() instanceof Verdict.Refuted refuted)) {
+            return outcome;
+        }
+        String summary = refuted.summary()
+                .replace("the left side is more defined", "the new version is less defined")
+                .replace("the left side", "the old version")
+                .replace("the right side", "the new version")
+                .replace("the sides", "the versions");
+        Stream<String> caveat = SharedTypes.names(function.type())
+                .filter(type -> !Instances.isDictionary(Type.arrow(Prelude.UNIT, Type.of(type))))
+                .filter(new Exports(before)::isAbstract)
+                .limit(1)
+                .map(type -> "The constructors of " + type.text() + " are hidden, so clients may be unable to tell.");
+        return new Outcome(
+                new Verdict.Refuted(summary, refuted.witnesses()),
+                Stream.concat(outcome.notes().stream(), caveat).toList());
+    }
+
+    /** The two functions are qualified by their versions. */
+    private Notation notation(Name old, Name now) {
+        return new Notation() {
+            @Override
+            public String value(Name name) {
+                if (Merger.isNew(name)) {
+                    return Merger.unmoved(name).equals(now) ? "New." + name.text() : after.spell(Merger.unmoved(name));
+                }
+                return name.equals(old) ? "Old." + name.text() : before.spell(name);
+            }
+
+            @Override
+            public String type(Name name) {
+                return name.text();
+            }
+
+            @Override
+            public Fixity fixity(Name operator) {
+                return Merger.isNew(operator) ? after.fixity(Merger.unmoved(operator)) : before.fixity(operator);
+            }
+        };
+    }
+}
