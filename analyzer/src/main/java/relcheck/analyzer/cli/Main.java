@@ -41,6 +41,7 @@ public final class Main {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("check", CheckCommand::new);
         commands.put("diff", DiffCommand::new);
+        commands.put("eval", EvalCommand::new);
         commands.put("pointfree", PointfreeCommand::new);
         commands.put("transform", TransformCommand::new);
         commands.put("completion", CompletionCommand::new);

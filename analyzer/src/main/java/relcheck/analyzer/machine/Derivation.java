@@ -43,13 +43,13 @@ final class Derivation {
         List<Judgement> all = new ArrayList<>();
         Deque<Judgement> open = new ArrayDeque<>();
         for (Step step : history.reverseOnto(new Chain<>()).toList()) {
-            if (!step.isValue()) {
+            if (step.value().isEmpty()) {
                 open.push(new Judgement(step, open.size()));
                 all.add(open.element());
                 continue;
             }
             while (!open.isEmpty() && open.element().start.height() >= step.height()) {
-                open.pop().value = step.control();
+                open.pop().value = step.value().get();
             }
             if (!open.isEmpty()) {
                 Judgement parent = open.element();

@@ -29,6 +29,7 @@ final class Tracer {
     private final Deque<Cell> newcomers = new ArrayDeque<>();
     private @Nullable Node root;
     private int shown;
+    private int cells;
 
     Tracer(Notation notation, Evaluator.Settings settings) {
         this.notation = notation;
@@ -59,21 +60,29 @@ final class Tracer {
         String rule = code == null ? rule(top, value, last) : rule(code, environment);
         // A rule that goes on with a value does not start a new evaluation.
         boolean isValue = code == null || (rule.isEmpty() && !origins.containsKey(code));
-        Expr control = top instanceof Frame.Bind bind
-                ? show(bind.variable())
-                : code == null ? show(value) : show(code, environment);
+        String returned = text(code == null ? show(value) : show(code, environment));
+        String control = top instanceof Frame.Bind bind
+                ? text(show(bind.variable()))
+                : top instanceof Frame.Operate ? describe(top).orElseThrow() : returned;
         List<String> heap = new ArrayList<>();
         if (top instanceof Frame.Update update) {
-            heap.add(text(show(update.thunk())) + " := " + text(show(value)));
+            heap.add(text(show(update.thunk())) + " := " + returned);
         } else if (top instanceof Frame.Bind) {
-            heap.add(text(control) + " := " + text(show(value)));
+            heap.add(control + " := " + returned);
         }
-        String frames = rule.isEmpty() ? "" : describe(stack);
+        String frames = rule.isEmpty() ? "" : describe(top instanceof Frame.Operate ? stack.rest() : stack);
         while (!rule.isEmpty() && !newcomers.isEmpty()) {
             heap.add(introduce(newcomers.remove()));
         }
         Step step = new Step(
-                rule.isEmpty() ? 0 : ++shown, previous, rule, text(control), isValue, frames, stack.size(), heap);
+                rule.isEmpty() ? 0 : ++shown,
+                previous,
+                rule,
+                control,
+                isValue ? Optional.of(returned) : Optional.empty(),
+                frames,
+                stack.size(),
+                heap);
         if (!rule.isEmpty()) {
             settings.steps().ifPresent(listener -> listener.accept(step));
         }
@@ -201,7 +210,7 @@ final class Tracer {
     private Expr show(Node node, int depth) {
         if (node instanceof Cell cell) {
             if (!names.containsKey(cell)) {
-                name(cell, "#" + (names.size() + 1));
+                name(cell, "#" + ++cells);
                 newcomers.add(cell);
             }
             return Objects.requireNonNull(names.get(cell));

@@ -1,0 +1,141 @@
+package relcheck.analyzer.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import relcheck.algebra.work.Budget;
+import relcheck.analyzer.machine.Evaluator;
+import relcheck.analyzer.machine.Step;
+import relcheck.analyzer.machine.TraceLines;
+
+@Command(
+        description = "Print the values of an expression, one a line.",
+        sortOptions = false,
+        exitCodeList = {
+            " 0:a value was found",
+            " 1:there is no value",
+            " 2:bad usage or input",
+            " 3:no value was found, but the search is incomplete",
+            "70:internal error"
+        })
+final class EvalCommand implements Callable<Integer> {
+    private static final int DEEPEST = 10_000;
+    private static final int NO_VALUE = 1;
+    private static final int INCOMPLETE = 3;
+
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    @Parameters(index = "0", paramLabel = "FILE")
+    Path file = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "EXPR", description = "It may end in 'where x, y free'.")
+    String expression = "";
+
+    @Option(
+            names = "--search",
+            paramLabel = "STRATEGY",
+            description = "fair (the default), dfs, bfs, iddfs or parallel. All but dfs find every value.")
+    Evaluator.Strategy strategy = Evaluator.Strategy.FAIR;
+
+    @Option(names = "--max", paramLabel = "N", description = "Stop after N values.")
+    long most = Long.MAX_VALUE;
+
+    @Option(
+            names = "--partial",
+            paramLabel = "DEPTH",
+            description = "Print the maximal partial values, down to that depth.")
+    @Nullable
+    Integer depth;
+
+    @Option(
+            names = "--residuate",
+            description = "Let a rigid case, and arithmetic, wait for a free variable to be bound.")
+    boolean residuate;
+
+    @Option(names = "--trace", description = "Print the small steps, each with its rule.")
+    boolean trace;
+
+    @Option(names = "--derivation", description = "Print the big-step proof tree of each value.")
+    boolean derivation;
+
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "Stop after that time.")
+    double seconds = 1e8;
+
+    @Mixin
+    ImportPath imports = new ImportPath();
+
+    private long printed;
+
+    @Override
+    public Integer call() {
+        require(most > 0, "--max must be at least 1");
+        require(seconds > 0 && seconds <= 1e8, "--timeout must be above 0, and at most 1e8");
+        require(
+                depth == null || (depth >= 1 && depth <= DEEPEST),
+                "the depth of --partial must be from 1 to " + DEEPEST);
+        require(
+                depth == null || !(residuate || trace || derivation || strategy != Evaluator.Strategy.FAIR),
+                "--partial does not go with --search, --residuate, --trace or --derivation");
+        require(
+                strategy != Evaluator.Strategy.PARALLEL || !(trace || derivation),
+                "a parallel search cannot be traced");
+        Evaluator evaluator = new Evaluator(imports.loader().load(file), expression);
+        PrintWriter err = spec.commandLine().getErr();
+        try {
+            Evaluator.Summary summary = evaluate(evaluator, Budget.lasting(Duration.ofNanos((long) (seconds * 1e9))));
+            summary.remarks().forEach(err::println);
+            return printed > 0
+                    ? 0
+                    : summary.suspended() == 0 && summary.obstacle().isEmpty() ? NO_VALUE : INCOMPLETE;
+        } catch (Budget.Exhausted e) {
+            if (e.limit() == Budget.Limit.TIME) {
+                err.println("The evaluation is incomplete: the time ran out.");
+            }
+        } catch (OutOfMemoryError e) {
+            err.println("The evaluation is incomplete: the memory ran out.");
+        }
+        return printed > 0 ? 0 : INCOMPLETE;
+    }
+
+    private Evaluator.Summary evaluate(Evaluator evaluator, Budget budget) {
+        if (depth != null) {
+            return evaluator.partialValues(depth, budget, this::print);
+        }
+        Optional<Consumer<Step>> steps = trace ? Optional.of(new TraceLines(this::printStep)) : Optional.empty();
+        return evaluator.solve(new Evaluator.Settings(strategy, residuate, derivation, steps), budget, this::print);
+    }
+
+    /** An endless search ends when its reader has gone, as in {@code relcheck eval ... | head}. */
+    private boolean print(Evaluator.Solution solution) {
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(solution.text());
+        solution.derivation().forEach(line -> out.println("  " + line));
+        return ++printed < most && !out.checkError();
+    }
+
+    private void printStep(String line) {
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(line);
+        if (out.checkError()) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void require(boolean condition, String problem) {
+        if (!condition) {
+            throw new ParameterException(spec.commandLine(), problem);
+        }
+    }
+}
