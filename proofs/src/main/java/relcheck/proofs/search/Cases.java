@@ -62,6 +62,18 @@ final class Cases {
                 || (term.head() instanceof Head.Call call && !demand.isRecursive(call.function()));
     }
 
+    /** Whether the goal is held up by a case that has been unfolded, so that its branches are not evaluated yet. */
+    boolean awaitsCondition() {
+        return IntStream.of(0, 1)
+                .anyMatch(side -> demand.chain(Paths.side(sequent, side)).stream()
+                        .anyMatch(part -> part.term().head() instanceof Head.Match
+                                && !part.term().arguments().stream().skip(1).allMatch(Cases::isPlain)));
+    }
+
+    private static boolean isPlain(Term branch) {
+        return branch.size() == 1;
+    }
+
     /** The moves, the most promising first. */
     List<Move> moves() {
         List<Part> left = candidates(Paths.side(sequent, 0));
@@ -128,18 +140,20 @@ final class Cases {
                 candidates.add(chain.get(i));
             }
         }
-        if (chain.size() == 1
-                && side.term().head() instanceof Head.Variable
+        if (last.term().head() instanceof Head.Primitive primitive && primitive.operation().isArithmetic()) {
+            for (int i = 0; i < last.term().arity(); i++) {
+                candidates.addAll(candidates(last.argument(i)));
+            }
+        }
+        if (chain.size() == 1 && side.term().head() instanceof Head.Variable
                 && side.path().size() == 1) {
             Term other = sequent.sides().get(side.path().get(0) ^ 1);
             return other.head().isData() || other.head() == Head.Form.CHOICE ? candidates : List.of();
         }
-        return chain.size() == 1
-                        && isTest(last.term())
-                        && !(last.term().head() == Head.Form.APPLY
-                                && sequent.facts().isEmpty())
-                ? chain
-                : candidates;
+        if (chain.size() == 1 && isTest(last.term()) && !(last.term().head() == Head.Form.APPLY && sequent.facts().isEmpty())) {
+            candidates.add(goal.ancestors().isEmpty() ? candidates.size() : 0, last);
+        }
+        return candidates;
     }
 
     /** Whether nothing inside a term can be split to decide it. */

@@ -1,5 +1,6 @@
 package relcheck.proofs.search;
 
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -47,23 +48,41 @@ final class Conjectures {
     /** The sequent without the facts that it does not need, and with variables for the parts that do not matter. */
     Sequent generalise(Sequent start) {
         return generalised.computeIfAbsent(start, key -> {
-            Sequent sequent = start;
+            Sequent sequent = abstracted(start, true);
             for (int i = sequent.facts().size() - 1; i >= 0; i--) {
                 if (context.tester().passes(sequent.withoutFact(i))) {
                     sequent = sequent.withoutFact(i);
                 }
             }
-            List<Term> parts = sequent.sides().stream()
-                    .flatMap(side -> side.parts().stream())
-                    .filter(part -> part.isClosed() && part.arity() > 0 && part.size() <= LARGEST)
-                    .distinct()
-                    .sorted(Comparator.comparingInt(Term::size).reversed())
-                    .toList();
-            for (Term part : parts) {
-                sequent = abstracted(sequent, part);
-            }
-            return sequent;
+            return abstracted(sequent, false);
         });
+    }
+
+    /** Tries a variable for each part, or for each call that occurs twice, the largest first. */
+    private Sequent abstracted(Sequent start, boolean onlyRepeated) {
+        Set<Term> seen = new HashSet<>();
+        List<Term> parts = start.sides().stream()
+                .flatMap(side -> side.parts().stream())
+                .filter(part -> part.isClosed() && part.arity() > 0 && part.size() <= LARGEST)
+                .filter(part -> !onlyRepeated || (!Demand.isValue(part) && !seen.add(part)))
+                .distinct()
+                .sorted(Comparator.comparingInt(Term::size).reversed())
+                .toList();
+        Sequent sequent = start;
+        for (Term part : parts) {
+            sequent = abstracted(sequent, part);
+        }
+        return sequent;
+    }
+
+    /** Whether the generalisation has dropped a fact, or a call that the sequent repeats. */
+    static boolean sharesLess(Sequent general, Sequent sequent) {
+        Set<Term> seen = new HashSet<>();
+        return general.facts().size() < sequent.facts().size()
+                || sequent.sides().stream()
+                        .flatMap(side -> side.parts().stream())
+                        .filter(part -> part.isClosed() && !Demand.isValue(part) && !seen.add(part))
+                        .anyMatch(part -> general.sides().stream().noneMatch(side -> side.contains(part)));
     }
 
     private Sequent abstracted(Sequent sequent, Term part) {

@@ -36,7 +36,7 @@ final class Library {
     private final Map<Lemma, Derivation> derivations = new HashMap<>();
     private final Map<Sequent, Lemma> proved = new LinkedHashMap<>();
     private final Map<Sequent, Long> failed = new HashMap<>();
-    private final Set<Sequent> open = new HashSet<>();
+    private final Deque<Sequent> open = new ArrayDeque<>();
     private final List<Offer> offers = new ArrayList<>();
     private final Map<Offer, Boolean> accepted = new HashMap<>();
 
@@ -64,18 +64,17 @@ final class Library {
 
     /** Searches for a proof of the statement as it stands, for at most that many steps. */
     Optional<Lemma> prove(Sequent statement, long allowance) {
-        Set<Sequent> outer = new HashSet<>(open);
-        open.add(Names.canonical(statement));
+        open.push(Objects.requireNonNullElse(context.simplify(statement).rest(), statement));
         try {
-            Sequent simplified = context.simplify(statement).rest();
-            if (simplified != null) {
-                open.add(Names.canonical(simplified));
-            }
-            return budget.attempt(allowance, () -> new Search(context, this, allowance).run(statement))
-                    .flatMap(derivation -> derivation)
-                    .map(derivation -> lemma(statement, derivation));
+            long t0=budget.spent(); Dbg.p(1,()->"LEMMA "+allowance+" "+Dbg.s(statement)); Dbg.nest++; //DBG
+            Optional<Derivation> found = budget.attempt(allowance, () -> new Search(context, this, allowance).run(statement))
+                    .flatMap(derivation -> derivation);
+            Dbg.p(1,()->(found.isPresent()?"ok ":"FAIL ")+(budget.spent()-t0)); //DBG
+            return found.map(derivation -> lemma(statement, derivation));
         } finally {
-            open.retainAll(outer);
+            open.pop();
+ Dbg.nest--; //DBG
+
         }
     }
 
@@ -96,13 +95,20 @@ final class Library {
         long allowance = allowanceOfUser / SHARE_OF_A_LEMMA;
         if (proved.containsKey(statement)) {
             return Optional.of(proved.get(statement));
-        } else if (open.contains(statement)
-                || allowance < Math.max(LEAST_ALLOWANCE, 2 * failed.getOrDefault(statement, 0L))) {
+        } else if (allowance < Math.max(LEAST_ALLOWANCE, 2 * failed.getOrDefault(statement, 0L)) || repeats(statement)) {
             return Optional.empty();
         }
         Optional<Lemma> lemma = prove(statement, allowance);
         lemma.ifPresentOrElse(found -> proved.put(statement, found), () -> failed.put(statement, allowance));
         return lemma;
+    }
+
+    /** Whether a statement is an open one in a larger form, and not merely with fewer variables shared. */
+    private boolean repeats(Sequent statement) {
+        return open.stream()
+                .anyMatch(outer -> new Embedding(budget).holds(outer, statement)
+                        && !(new Embedding(budget).holds(statement, outer)
+                                && statement.variables().size() > outer.variables().size()));
     }
 
     /** Makes an earlier claim available, if one of its sides speaks only of these functions. */

@@ -22,7 +22,7 @@ import relcheck.proofs.kernel.programs.Theory;
 /** The automatic prover for claims. It has no state, and the same arguments always give the same answer. */
 public final class Prover {
     /** What a claim that cannot be proved costs by default: about half a second. */
-    public static final long DEFAULT_STEPS = 3_000_000;
+    public static final long DEFAULT_STEPS = 1_500_000;
 
     /** Each round starts afresh with this many times the steps of the last, and keeps its lemmas. */
     private static final int GROWTH = 4;

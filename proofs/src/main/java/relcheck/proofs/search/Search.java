@@ -126,6 +126,8 @@ final class Search {
                 return new Derivation(simplified.steps(), List.of());
             }
             Goal goal = start.with(simplified.rest());
+ Dbg.p(2+Dbg.nest-1,()->" ".repeat(goal.length())+depth+" "+Dbg.s(goal.sequent())); //DBG
+
             Derivation rest = first(() -> close(goal), () -> goal.length() < LONGEST ? expand(goal, depth) : null);
             return rest == null ? null : rest.after(simplified.steps());
         });
@@ -175,6 +177,8 @@ final class Search {
         Optional<List<Step>> forced = forced(goal, cases);
         if (forced.isPresent()) {
             return take(goal, forced.get(), depth);
+        } else if (!goal.formula().isEquation() && goal.sequent().sides().stream().limit(2).allMatch(context.theory()::isTotal)) {
+            return asEquation(goal, depth);
         } else if (!affords(depth, 1)) {
             return null;
         }
@@ -182,11 +186,18 @@ final class Search {
                 () -> choose(goal, depth),
                 () -> rewriteByHypothesis(goal, depth),
                 () -> decompose(goal, depth),
-                () -> affords(depth, COST_OF_A_GUESS) ? generalise(goal) : null,
+                () -> cases.awaitsCondition() ? null : generalise(goal, depth),
                 () -> rewriteByClaim(goal, depth),
                 () -> byInduction(goal, hypothesis -> analyse(hypothesis, cases.moves(), depth)),
                 () -> affords(depth, COST_OF_A_GUESS + 1) ? speculate(goal, depth - COST_OF_A_GUESS) : null,
                 () -> approximate(goal, depth));
+    }
+
+    /** An inclusion between total terms is an equation, which makes a stronger hypothesis. */
+    private @Nullable Derivation asEquation(Goal goal, int depth) {
+        Step have = new Step.Have(Formula.equal(goal.formula().left(), goal.formula().right()));
+        Derivation proof = solve(goal.after(have, context.rules()).get(0), depth);
+        return proof == null ? null : Derivation.of(have, proof, Derivation.of(new Step.Close()));
     }
 
     /** The steps that lose nothing, and that the goal's form calls for. */
@@ -221,9 +232,9 @@ final class Search {
     }
 
     private @Nullable Derivation analyse(Goal goal, List<Cases.Move> moves, int depth) {
-        boolean isGround = goal.sequent().variables().isEmpty();
+        boolean isGround = goal.sequent().variables().isEmpty() && goal.sequent().sides().stream().allMatch(context.tester()::ends);
         return any(moves, move -> {
-            int cost = isGround && move.cost() == 1 && goal.length() < 10 * depth ? 0 : move.cost();
+            int cost = isGround && move.cost() == 1 ? 0 : move.cost();
             return affords(depth, cost) ? take(goal, move.steps(), depth - cost) : null;
         });
     }
@@ -339,12 +350,11 @@ final class Search {
                 }),
                 () -> any(
                         unmatched,
-                        use -> affords(depth, 2)
-                                        && !goal.used()
-                                                .contains(Instances.substitute(use)
-                                                        .goal())
-                                ? assume(goal, use, List.of(), depth - 2)
-                                : null));
+                        use -> {
+                    Formula hypothesis = Instances.substitute(use).goal();
+                    int cost = Demand.isValue(hypothesis.left()) || Demand.isValue(hypothesis.right()) ? 1 : 2;
+                    return affords(depth, cost) && !goal.used().contains(hypothesis) ? assume(goal, use, List.of(), depth - cost) : null;
+                }));
     }
 
     /** Rewrites by an earlier claim, in a direction that shrinks the goal or that matches more than a single call. */
@@ -417,7 +427,7 @@ final class Search {
     }
 
     /** Proves a more general goal as a lemma of its own, or that the facts contradict each other. */
-    private @Nullable Derivation generalise(Goal goal) {
+    private @Nullable Derivation generalise(Goal goal, int depth) {
         Sequent sequent = goal.sequent();
         if (context.tester().test(sequent) == Tester.Outcome.VACUOUS
                 && !goal.formula().equals(Conjectures.FALSEHOOD)) {
@@ -430,8 +440,8 @@ final class Search {
             }
         }
         Sequent general = library.conjectures().generalise(sequent);
-        return general.equals(sequent) && goal.used().isEmpty()
-                ? null
+        boolean isPromising = !goal.used().isEmpty() || Conjectures.sharesLess(general, sequent);
+        return (general.equals(sequent) && !isPromising) || !affords(depth, isPromising ? 1 : 4) ? null
                 : library.establish(general, allowance)
                         .map(lemma -> closeBy(goal, lemma))
                         .orElse(null);
@@ -473,9 +483,9 @@ final class Search {
             boolean isApparent = Stream.of(formula.left(), formula.right())
                     .anyMatch(side ->
                             side.anyMatch(part -> part.head() == Head.Form.CHOICE || part.head() == Head.Form.LET));
-            int cost = isApparent ? 1 : 3;
-            boolean mayLoop = goal.ancestors().isEmpty()
-                    && !(recursions(goal, 0).isEmpty() && recursions(goal, 1).isEmpty());
+            boolean fails = formula.left().equals(Term.UNDEFINED) || formula.right().equals(Term.UNDEFINED);
+            int cost = isApparent || fails ? 1 : 3;
+            boolean mayLoop = (goal.ancestors().isEmpty() || fails) && !(recursions(goal, 0).isEmpty() && recursions(goal, 1).isEmpty());
             return (chooses || mayLoop) && affords(depth, cost) ? take(goal, new Step.Both(), depth - cost) : null;
         }
         List<Part> fuelled = Paths.parts(Paths.side(goal.sequent(), 0)).stream()
@@ -492,7 +502,7 @@ final class Search {
     private List<Part> recursions(Goal goal, int side) {
         return Paths.parts(Paths.side(goal.sequent(), side)).stream()
                 .filter(part -> part.term().head() instanceof Head.Call call
-                        && context.demand().mayLoop(call.function()))
+                        && context.demand().mayLoop(call.function()) && !context.theory().isTotal(part.term()))
                 .toList();
     }
 }

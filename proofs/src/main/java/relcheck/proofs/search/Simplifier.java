@@ -112,10 +112,7 @@ final class Simplifier {
         } else if ((Rules.isRigid(left) && Rules.isRigid(right)) || isAbsurd(left, right)) {
             return take(new Step.Inspect(index));
         } else if (!fact.isEquation()) {
-            return left.arity() == 0
-                    && Rules.isRigid(left)
-                    && theory.isDeterministic(right)
-                    && take(new Step.Inspect(index));
+            return theory.isTotal(left) && theory.isDeterministic(right) && take(new Step.Inspect(index));
         } else if (isAbsurd(right, left)
                 || (isDirected(right, left) && !determines(right, left) && !determines(left, right))) {
             return take(new Step.Inspect(index));

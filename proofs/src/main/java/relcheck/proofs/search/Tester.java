@@ -1,5 +1,6 @@
 package relcheck.proofs.search;
 
+import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ final class Tester {
     private final Samples samples;
     private final Map<Sequent, Outcome> outcomes = new HashMap<>();
 
+    /** For each trial, the results of terms on its samples. */
+    private final Map<Integer, Map<Term, Set<Term>>> results = new HashMap<>();
+
     Tester(Theory theory) {
         this.theory = theory;
         this.samples = new Samples(theory);
@@ -33,6 +37,14 @@ final class Tester {
 
     boolean passes(Sequent sequent) {
         return test(sequent) != Outcome.REFUTED;
+    }
+
+    /** Whether all results of a term without variables are finite, and are found within the limits. */
+    boolean ends(Term term) {
+        return results.computeIfAbsent(0, key -> new HashMap<>())
+                .computeIfAbsent(term, new Evaluator(theory, samples, Map.of())::results)
+                .stream()
+                .allMatch(Term::isClosed);
     }
 
     Outcome test(Sequent sequent) {
@@ -48,11 +60,17 @@ final class Tester {
             for (Head.Variable variable : variables) {
                 inputs.put(variable, samples.of(variable, trial));
             }
+            Map<Term, Set<Term>> known = results.computeIfAbsent(trial, key -> new HashMap<>());
             Evaluator evaluator = new Evaluator(theory, samples, inputs);
-            sequent.facts().forEach(fact -> solve(fact, evaluator, inputs));
+            for (Formula fact : sequent.facts()) {
+                known = solve(fact, evaluator, inputs) ? new HashMap<>() : known;
+            }
+            Map<Term, Set<Term>> memory = known;
+            Function<Term, Set<Term>> meaning = term -> memory.computeIfAbsent(term, evaluator::results);
+            theory.budget().spend(4);
             long before = theory.budget().spent();
-            if (sequent.facts().stream().allMatch(fact -> holds(fact, evaluator, false))) {
-                if (!holds(sequent.goal(), evaluator, true)) {
+            if (sequent.facts().stream().allMatch(fact -> holds(fact, meaning, false))) {
+                if (!holds(sequent.goal(), meaning, true)) {
                     return Outcome.REFUTED;
                 }
                 passes++;
@@ -62,18 +80,15 @@ final class Tester {
         return passes + undecided == 0 ? Outcome.VACUOUS : Outcome.PLAUSIBLE;
     }
 
-    /** A fact that names a value of a term would hardly hold by chance, so its variables are set to fit. */
-    private static void solve(Formula fact, Evaluator evaluator, Map<Head.Variable, Term> inputs) {
+    /** A fact that names a value of a term would hardly hold by chance, so its variables are set to fit. True if any is. */
+ private static boolean solve(Formula fact, Evaluator evaluator, Map<Head.Variable, Term> inputs) {
         Term pattern = fact.isEquation() ? fact.right() : fact.left();
         if (Demand.isValue(pattern) && !pattern.variables().isEmpty()) {
             assign(
                     pattern,
                     evaluator
                             .results(fact.isEquation() ? fact.left() : fact.right())
-                            .iterator()
-                            .next(),
-                    inputs);
-        }
+                            .iterator().next(), inputs); return true; } return false;
     }
 
     private static void assign(Term pattern, Term value, Map<Head.Variable, Term> inputs) {
@@ -88,9 +103,9 @@ final class Tester {
         }
     }
 
-    private static boolean holds(Formula formula, Evaluator evaluator, boolean inDoubt) {
-        Set<Term> left = evaluator.results(formula.left());
-        Set<Term> right = evaluator.results(formula.right());
+    private static boolean holds(Formula formula, Function<Term, Set<Term>> meaning, boolean inDoubt) {
+        Set<Term> left = meaning.apply(formula.left());
+        Set<Term> right = meaning.apply(formula.right());
         return covered(left, right, inDoubt) && (!formula.isEquation() || covered(right, left, inDoubt));
     }
 

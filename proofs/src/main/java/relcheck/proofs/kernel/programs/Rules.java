@@ -188,7 +188,7 @@ public final class Rules {
                     .toList();
         }
         Rejection.unless(
-                left.arity() == 0 && isRigid(left) && theory.isDeterministic(right), "nothing follows from the fact");
+                theory.isTotal(left) && theory.isDeterministic(right), "nothing follows from the fact");
         return List.of(rest.assuming(fact.flipped()));
     }
 
