@@ -3,6 +3,7 @@ package relcheck;
 import java.nio.file.Path;
 import java.util.List;
 import relcheck.analyzer.check.CheckPlan;
+import relcheck.analyzer.check.Verification;
 import relcheck.analyzer.diff.DiffPlan;
 import relcheck.analyzer.jobs.Runner;
 import relcheck.analyzer.jobs.Threads;
@@ -26,5 +27,10 @@ public final class Relcheck {
     /** Checks a file or a folder with the default options. */
     public static Report check(Path path) {
         return check(List.of(path), Options.defaults());
+    }
+
+    /** Re-checks stored certificates, and folders of them, against their sources as they are now. */
+    public static Report verify(List<Path> paths, Options options) {
+        return Threads.call(() -> Runner.run(Verification.of(paths, options), options, (result, done, all) -> {}));
     }
 }

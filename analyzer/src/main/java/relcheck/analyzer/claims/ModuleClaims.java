@@ -1,7 +1,9 @@
 package relcheck.analyzer.claims;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import relcheck.analyzer.jobs.Job;
 import relcheck.api.Options;
 import relcheck.pointfree.claims.ClaimSite;
@@ -10,9 +12,16 @@ import relcheck.pointfree.core.Name;
 import relcheck.pointfree.load.Loaded;
 import relcheck.pointfree.print.Notation;
 import relcheck.pointfree.syntax.Fixity;
+import relcheck.proofs.certificates.Certificate;
 
 /** The claims of a loaded module, as jobs. */
 public final class ModuleClaims {
+    /** Makes the certificate for the proof of a claim, if the claim can be found again later. */
+    @FunctionalInterface
+    public interface Envelope {
+        Optional<Certificate> around(ClaimSite site, String proof);
+    }
+
     private ModuleClaims() {}
 
     public static Claims reader(Loaded module, Options options) {
@@ -20,17 +29,27 @@ public final class ModuleClaims {
     }
 
     public static List<Job> jobs(Loaded module, Options options) {
-        return jobs(reader(module, options).in(module.module()), notation(module));
+        return jobs(
+                reader(module, options).in(module.module()),
+                notation(module),
+                (site, body) -> Optional.of(new Certificate(
+                        Certificate.Kind.PROGRAM, Path.of(site.position().file()), site.name(), body)));
+    }
+
+    /** A job for each site, with no certificates. */
+    public static List<Job> jobs(List<ClaimSite> sites, Notation notation) {
+        return jobs(sites, notation, (site, body) -> Optional.empty());
     }
 
     /** A job for each site. A claim may rest on those before it. */
-    public static List<Job> jobs(List<ClaimSite> sites, Notation notation) {
-        return sites.stream()
-                .map(site -> new Job(
-                        site.name(),
-                        site.position(),
-                        (options, budget) ->
-                                Checker.check(site, notation, (claim, whole) -> Optional.empty(), options, budget)))
+    public static List<Job> jobs(List<ClaimSite> sites, Notation notation, Envelope envelope) {
+        Proofs proofs = new Proofs(sites, notation, envelope);
+        return IntStream.range(0, sites.size())
+                .mapToObj(i -> new Job(
+                        sites.get(i).name(),
+                        sites.get(i).position(),
+                        (options, budget) -> Checker.check(
+                                sites.get(i), notation, proofs.proving(i, options, budget), options, budget)))
                 .toList();
     }
 

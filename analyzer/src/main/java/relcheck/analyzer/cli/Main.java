@@ -44,6 +44,7 @@ public final class Main {
         commands.put("eval", EvalCommand::new);
         commands.put("pointfree", PointfreeCommand::new);
         commands.put("transform", TransformCommand::new);
+        commands.put("verify", VerifyCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;
     }

@@ -1,10 +1,8 @@
 package relcheck.proofs.certificates;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import relcheck.algebra.text.InputException;
+import relcheck.algebra.text.OutputFile;
 import relcheck.algebra.text.Position;
 import relcheck.algebra.text.Source;
 
@@ -116,23 +115,16 @@ public record Certificate(Kind kind, Path source, Optional<Path> other, String c
      * claim; one for a namesake in another source stays, and this one gets a number.
      */
     public Path store(Path directory) {
-        try {
-            Files.createDirectories(directory);
-            Path folder = directory.toAbsolutePath().normalize();
-            String text = MAGIC + VERSION + "\nkind: " + spelling(kind) + "\nsource: " + relative(folder, source)
-                    + other.map(path -> "\nother: " + relative(folder, path)).orElse("")
-                    + "\nclaim: " + claim + "\n\n" + body;
-            Path draft = Files.createTempFile(directory, "draft", ".tmp");
-            try {
-                Files.writeString(draft, text);
-                synchronized (Certificate.class) {
-                    return Files.move(draft, freePlace(directory), StandardCopyOption.ATOMIC_MOVE);
-                }
-            } finally {
-                Files.deleteIfExists(draft);
-            }
-        } catch (IOException e) {
-            throw new InputException(directory + ": cannot write a certificate into this folder");
+
+        Path folder = directory.toAbsolutePath().normalize();
+        String text = MAGIC + VERSION + "\nkind: " + spelling(kind) + "\nsource: " + relative(folder, source)
+                + other.map(path -> "\nother: " + relative(folder, path)).orElse("")
+                + "\nclaim: " + claim + "\n\n" + body;
+        // Two threads must not pick the same free name.
+        synchronized (Certificate.class) {
+            Path file = freePlace(directory);
+            OutputFile.write(file, text);
+            return file;
         }
     }
 

@@ -1,7 +1,5 @@
 package relcheck.proofs.certificates;
 
-import relcheck.pointfree.print.Notation;
-import relcheck.pointfree.print.CurryPrinter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +8,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import relcheck.algebra.work.Budget;
+import relcheck.pointfree.print.CurryPrinter;
+import relcheck.pointfree.print.Notation;
 import relcheck.proofs.kernel.programs.Derivation;
 import relcheck.proofs.kernel.programs.Formula;
 import relcheck.proofs.kernel.programs.Head;
@@ -50,13 +50,18 @@ public final class Explanation {
         Sequent statement = lemma.statement();
         String variables = lemma.variables().stream()
                 .collect(Collectors.groupingBy(
-                        Head.Variable::range, TreeMap::new, Collectors.mapping(Head.Variable::name, Collectors.joining(", "))))
+                        Head.Variable::range,
+                        TreeMap::new,
+                        Collectors.mapping(Head.Variable::name, Collectors.joining(", "))))
                 .entrySet()
                 .stream()
-                .map(group -> (group.getKey() == Head.Range.ANY ? "" : Words.of(group.getKey(), Words.RANGES) + " ") + group.getValue())
+                .map(group -> (group.getKey() == Head.Range.ANY ? "" : Words.of(group.getKey(), Words.RANGES) + " ")
+                        + group.getValue())
                 .collect(Collectors.joining(" and all "));
         lines.add("(" + number(lemma) + ") " + (variables.isEmpty() ? "" : "For all " + variables + ":  ")
-                + statement.facts().stream().map(fact -> formula(fact) + "  ==>  ").collect(Collectors.joining())
+                + statement.facts().stream()
+                        .map(fact -> formula(fact) + "  ==>  ")
+                        .collect(Collectors.joining())
                 + formula(statement.goal()));
         derivation(lemma, statement, derivation, INDENT + INDENT);
     }
@@ -114,7 +119,9 @@ public final class Explanation {
         if (step instanceof Step.Have have) {
             boolean isDirect = branches.get(0).steps().get(0) instanceof Step.Use;
             lines.add(indent + "we have " + formula(have.formula())
-                    + (branches.get(0).steps().get(0) instanceof Step.Use use ? "  " + citation(owner, use) : ", since"));
+                    + (branches.get(0).steps().get(0) instanceof Step.Use use
+                            ? "  " + citation(owner, use)
+                            : ", since"));
             if (!isDirect) {
                 derivation(owner, premises.get(0), branches.get(0), indent + INDENT);
             }
@@ -163,7 +170,8 @@ public final class Explanation {
                 changed.add(name + " := " + argument);
             }
         }
-        boolean isCycle = lemmas.indexOf(use.lemma()) <= lemmas.indexOf(owner) && leadsTo(use.lemma(), owner, new HashSet<>());
+        boolean isCycle =
+                lemmas.indexOf(use.lemma()) <= lemmas.indexOf(owner) && leadsTo(use.lemma(), owner, new HashSet<>());
         return "by " + (isCycle ? "the induction hypothesis " : "") + "(" + number(use.lemma()) + ")"
                 + (changed.isEmpty() ? "" : " with " + String.join(", ", changed));
     }

@@ -30,7 +30,9 @@ final class Expressions {
         List<List<Expr.Var>> bound = new ArrayList<>();
         for (int i = 0; i < term.arity(); i++) {
             bound.add(Stream.generate(this::fresh).limit(term.head().binds(i)).toList());
-            arguments.add(of(term.argument(i), Stream.concat(scope.stream(), bound.get(i).stream()).toList()));
+            arguments.add(of(
+                    term.argument(i),
+                    Stream.concat(scope.stream(), bound.get(i).stream()).toList()));
         }
         Head head = term.head();
         if (head instanceof Head.Bound variable) {
@@ -39,7 +41,8 @@ final class Expressions {
             List<Expr.Branch> branches = new ArrayList<>();
             for (DataType.Constructor constructor : theory.type(match.type()).constructors()) {
                 int i = constructor.index() + 1;
-                branches.add(new Expr.Branch(new Pattern.Constructed(constructor.name(), bound.get(i)), arguments.get(i)));
+                branches.add(
+                        new Expr.Branch(new Pattern.Constructed(constructor.name(), bound.get(i)), arguments.get(i)));
             }
             return new Expr.Case(true, arguments.get(0), branches);
         } else if (head instanceof Head.Form form) {
@@ -48,7 +51,8 @@ final class Expressions {
                 case CHOICE -> new Expr.Or(arguments.get(0), arguments.get(1));
                 case APPLY -> new Expr.Apply(arguments.get(0), arguments.get(1));
                 case LET -> Expr.let(bound.get(1).get(0), arguments.get(0), arguments.get(1));
-                case FIX -> Expr.let(bound.get(0).get(0), arguments.get(0), bound.get(0).get(0));
+                case FIX ->
+                    Expr.let(bound.get(0).get(0), arguments.get(0), bound.get(0).get(0));
             };
         }
         return application(head, arguments);
@@ -68,9 +72,14 @@ final class Expressions {
                     ? new Expr.Partial(constructor.name(), true, closure.missing(), arguments)
                     : new Expr.Partial(head.callee().orElseThrow(), false, closure.missing(), arguments);
         } else if (head instanceof Head.Fuelled call) {
-            return Expr.call(Name.prelude("withFuel"), arguments.get(0), new Expr.Call(call.function(), arguments.subList(1, arguments.size())));
+            return Expr.call(
+                    Name.prelude("withFuel"),
+                    arguments.get(0),
+                    new Expr.Call(call.function(), arguments.subList(1, arguments.size())));
         }
-        return head instanceof Head.Call call ? new Expr.Call(call.function(), arguments) : Expr.call(Name.prelude("unknown"));
+        return head instanceof Head.Call call
+                ? new Expr.Call(call.function(), arguments)
+                : Expr.call(Name.prelude("unknown"));
     }
 
     private Expr.Var fresh() {

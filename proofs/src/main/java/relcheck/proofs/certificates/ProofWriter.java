@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import relcheck.algebra.work.Budget;
 import relcheck.pointfree.core.DataType;
@@ -56,6 +57,9 @@ final class ProofWriter {
     private final Labels functions = new Labels(new HashSet<>());
     private final Labels constructors = new Labels(functions.taken);
 
+    /** The numbers of the type variables within one entry. */
+    private final Map<Type.Variable, Integer> typeVariables = new HashMap<>();
+
     ProofWriter(Theorem theorem) {
         this.theorem = theorem;
         this.theory = new Theory(theorem.claim().program(), Budget.unlimited());
@@ -97,6 +101,8 @@ final class ProofWriter {
     }
 
     private Tree data(DataType type) {
+        typeVariables.clear();
+        IntStream.range(0, type.arity()).forEach(i -> typeVariables.put(new Type.Variable(i), i));
         List<Tree> alternatives = type.constructors().stream()
                 .map(constructor -> Tree.of(
                         constructors.of(constructor.name()),
@@ -108,6 +114,7 @@ final class ProofWriter {
     }
 
     private Tree lemma(Lemma lemma) {
+        typeVariables.clear();
         return Tree.of(
                 "lemma",
                 number(lemma),
@@ -220,7 +227,7 @@ final class ProofWriter {
 
     private Tree type(Type type) {
         if (type instanceof Type.Variable variable) {
-            return Tree.atom("%" + variable.id());
+            return Tree.atom("%" + typeVariables.computeIfAbsent(variable, key -> typeVariables.size()));
         }
         String head = type instanceof Type.Named named ? types.of(named.name()) : "apply";
         return type.children().isEmpty()

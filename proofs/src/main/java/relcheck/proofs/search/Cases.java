@@ -140,17 +140,21 @@ final class Cases {
                 candidates.add(chain.get(i));
             }
         }
-        if (last.term().head() instanceof Head.Primitive primitive && primitive.operation().isArithmetic()) {
+        if (last.term().head() instanceof Head.Primitive primitive
+                && primitive.operation().isArithmetic()) {
             for (int i = 0; i < last.term().arity(); i++) {
                 candidates.addAll(candidates(last.argument(i)));
             }
         }
-        if (chain.size() == 1 && side.term().head() instanceof Head.Variable
+        if (chain.size() == 1
+                && side.term().head() instanceof Head.Variable
                 && side.path().size() == 1) {
             Term other = sequent.sides().get(side.path().get(0) ^ 1);
             return other.head().isData() || other.head() == Head.Form.CHOICE ? candidates : List.of();
         }
-        if (chain.size() == 1 && isTest(last.term()) && !(last.term().head() == Head.Form.APPLY && sequent.facts().isEmpty())) {
+        if (chain.size() == 1
+                && isTest(last.term())
+                && !(last.term().head() == Head.Form.APPLY && sequent.facts().isEmpty())) {
             candidates.add(goal.ancestors().isEmpty() ? candidates.size() : 0, last);
         }
         return candidates;

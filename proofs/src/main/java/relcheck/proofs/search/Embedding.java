@@ -16,13 +16,16 @@ final class Embedding {
 
     boolean holds(Sequent small, Sequent large) {
         return holds(small.goal(), large.goal())
-                && small.facts().stream().allMatch(fact -> large.facts().stream().anyMatch(other -> holds(fact, other)));
+                && small.facts().stream()
+                        .allMatch(fact -> large.facts().stream().anyMatch(other -> holds(fact, other)));
     }
 
     private boolean holds(Formula small, Formula large) {
         return small.isEquation() == large.isEquation()
                 && ((holds(small.left(), large.left()) && holds(small.right(), large.right()))
-                        || (small.isEquation() && holds(small.left(), large.right()) && holds(small.right(), large.left())));
+                        || (small.isEquation()
+                                && holds(small.left(), large.right())
+                                && holds(small.right(), large.left())));
     }
 
     /** Whether deleting nodes of the large term gives the small one, up to the names of variables. */

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,15 +65,12 @@ final class Library {
     Optional<Lemma> prove(Sequent statement, long allowance) {
         open.push(Objects.requireNonNullElse(context.simplify(statement).rest(), statement));
         try {
-            long t0=budget.spent(); Dbg.p(1,()->"LEMMA "+allowance+" "+Dbg.s(statement)); Dbg.nest++; //DBG
-            Optional<Derivation> found = budget.attempt(allowance, () -> new Search(context, this, allowance).run(statement))
+            Optional<Derivation> found = budget.attempt(
+                            allowance, () -> new Search(context, this, allowance).run(statement))
                     .flatMap(derivation -> derivation);
-            Dbg.p(1,()->(found.isPresent()?"ok ":"FAIL ")+(budget.spent()-t0)); //DBG
             return found.map(derivation -> lemma(statement, derivation));
         } finally {
             open.pop();
- Dbg.nest--; //DBG
-
         }
     }
 
@@ -95,7 +91,8 @@ final class Library {
         long allowance = allowanceOfUser / SHARE_OF_A_LEMMA;
         if (proved.containsKey(statement)) {
             return Optional.of(proved.get(statement));
-        } else if (allowance < Math.max(LEAST_ALLOWANCE, 2 * failed.getOrDefault(statement, 0L)) || repeats(statement)) {
+        } else if (allowance < Math.max(LEAST_ALLOWANCE, 2 * failed.getOrDefault(statement, 0L))
+                || repeats(statement)) {
             return Optional.empty();
         }
         Optional<Lemma> lemma = prove(statement, allowance);
@@ -108,7 +105,8 @@ final class Library {
         return open.stream()
                 .anyMatch(outer -> new Embedding(budget).holds(outer, statement)
                         && !(new Embedding(budget).holds(statement, outer)
-                                && statement.variables().size() > outer.variables().size()));
+                                && statement.variables().size()
+                                        > outer.variables().size()));
     }
 
     /** Makes an earlier claim available, if one of its sides speaks only of these functions. */

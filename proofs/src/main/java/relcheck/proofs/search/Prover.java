@@ -36,7 +36,7 @@ public final class Prover {
     private Prover() {}
 
     /** A theorem, if one is found within the budget's steps. Running out of time is passed on to the caller. */
-    public static Optional<Theorem> prove(Claim claim, List<Known> earlier, Budget budget) {
+    public static Optional<Theorem> prove(Claim claim, Supplier<List<Known>> earlier, Budget budget) {
         try {
             return search(claim, earlier, budget)
                     .map(proof -> Theorem.check(claim, proof, budget.another(STEPS_TO_CHECK)));
@@ -50,7 +50,7 @@ public final class Prover {
         }
     }
 
-    private static Optional<Map<Lemma, Derivation>> search(Claim claim, List<Known> earlier, Budget budget) {
+    private static Optional<Map<Lemma, Derivation>> search(Claim claim, Supplier<List<Known>> earlier, Budget budget) {
         Context context = new Context(new Theory(claim.program(), budget));
         Library library = new Library(context);
         List<Lemma> roots = new ArrayList<>();
@@ -63,7 +63,7 @@ public final class Prover {
                 } else if (!offered && allowance > FIRST_ROUND * GROWTH) {
                     offered = true;
                     Set<Name> vocabulary = context.theory().reachable(new Term(Head.Form.CHOICE, obligation.sides()));
-                    earlier.forEach(known -> library.offer(known, vocabulary));
+                    earlier.get().forEach(known -> library.offer(known, vocabulary));
                 }
                 lemma = library.prove(obligation, Math.min(allowance, budget.remaining()));
             }

@@ -126,7 +126,6 @@ final class Search {
                 return new Derivation(simplified.steps(), List.of());
             }
             Goal goal = start.with(simplified.rest());
- Dbg.p(2+Dbg.nest-1,()->" ".repeat(goal.length())+depth+" "+Dbg.s(goal.sequent())); //DBG
 
             Derivation rest = first(() -> close(goal), () -> goal.length() < LONGEST ? expand(goal, depth) : null);
             return rest == null ? null : rest.after(simplified.steps());
@@ -177,7 +176,8 @@ final class Search {
         Optional<List<Step>> forced = forced(goal, cases);
         if (forced.isPresent()) {
             return take(goal, forced.get(), depth);
-        } else if (!goal.formula().isEquation() && goal.sequent().sides().stream().limit(2).allMatch(context.theory()::isTotal)) {
+        } else if (!goal.formula().isEquation()
+                && goal.sequent().sides().stream().limit(2).allMatch(context.theory()::isTotal)) {
             return asEquation(goal, depth);
         } else if (!affords(depth, 1)) {
             return null;
@@ -195,7 +195,8 @@ final class Search {
 
     /** An inclusion between total terms is an equation, which makes a stronger hypothesis. */
     private @Nullable Derivation asEquation(Goal goal, int depth) {
-        Step have = new Step.Have(Formula.equal(goal.formula().left(), goal.formula().right()));
+        Step have = new Step.Have(
+                Formula.equal(goal.formula().left(), goal.formula().right()));
         Derivation proof = solve(goal.after(have, context.rules()).get(0), depth);
         return proof == null ? null : Derivation.of(have, proof, Derivation.of(new Step.Close()));
     }
@@ -232,7 +233,8 @@ final class Search {
     }
 
     private @Nullable Derivation analyse(Goal goal, List<Cases.Move> moves, int depth) {
-        boolean isGround = goal.sequent().variables().isEmpty() && goal.sequent().sides().stream().allMatch(context.tester()::ends);
+        boolean isGround = goal.sequent().variables().isEmpty()
+                && goal.sequent().sides().stream().allMatch(context.tester()::ends);
         return any(moves, move -> {
             int cost = isGround && move.cost() == 1 ? 0 : move.cost();
             return affords(depth, cost) ? take(goal, move.steps(), depth - cost) : null;
@@ -348,12 +350,12 @@ final class Search {
                     int cost = Demand.isValue(rewriting.from()) ? 2 : 1;
                     return affords(depth, cost) ? rewrite(goal, rewriting, depth - cost) : null;
                 }),
-                () -> any(
-                        unmatched,
-                        use -> {
+                () -> any(unmatched, use -> {
                     Formula hypothesis = Instances.substitute(use).goal();
                     int cost = Demand.isValue(hypothesis.left()) || Demand.isValue(hypothesis.right()) ? 1 : 2;
-                    return affords(depth, cost) && !goal.used().contains(hypothesis) ? assume(goal, use, List.of(), depth - cost) : null;
+                    return affords(depth, cost) && !goal.used().contains(hypothesis)
+                            ? assume(goal, use, List.of(), depth - cost)
+                            : null;
                 }));
     }
 
@@ -441,7 +443,8 @@ final class Search {
         }
         Sequent general = library.conjectures().generalise(sequent);
         boolean isPromising = !goal.used().isEmpty() || Conjectures.sharesLess(general, sequent);
-        return (general.equals(sequent) && !isPromising) || !affords(depth, isPromising ? 1 : 4) ? null
+        return (general.equals(sequent) && !isPromising) || !affords(depth, isPromising ? 1 : 4)
+                ? null
                 : library.establish(general, allowance)
                         .map(lemma -> closeBy(goal, lemma))
                         .orElse(null);
@@ -483,9 +486,11 @@ final class Search {
             boolean isApparent = Stream.of(formula.left(), formula.right())
                     .anyMatch(side ->
                             side.anyMatch(part -> part.head() == Head.Form.CHOICE || part.head() == Head.Form.LET));
-            boolean fails = formula.left().equals(Term.UNDEFINED) || formula.right().equals(Term.UNDEFINED);
+            boolean fails =
+                    formula.left().equals(Term.UNDEFINED) || formula.right().equals(Term.UNDEFINED);
             int cost = isApparent || fails ? 1 : 3;
-            boolean mayLoop = (goal.ancestors().isEmpty() || fails) && !(recursions(goal, 0).isEmpty() && recursions(goal, 1).isEmpty());
+            boolean mayLoop = (goal.ancestors().isEmpty() || fails)
+                    && !(recursions(goal, 0).isEmpty() && recursions(goal, 1).isEmpty());
             return (chooses || mayLoop) && affords(depth, cost) ? take(goal, new Step.Both(), depth - cost) : null;
         }
         List<Part> fuelled = Paths.parts(Paths.side(goal.sequent(), 0)).stream()
@@ -502,7 +507,8 @@ final class Search {
     private List<Part> recursions(Goal goal, int side) {
         return Paths.parts(Paths.side(goal.sequent(), side)).stream()
                 .filter(part -> part.term().head() instanceof Head.Call call
-                        && context.demand().mayLoop(call.function()) && !context.theory().isTotal(part.term()))
+                        && context.demand().mayLoop(call.function())
+                        && !context.theory().isTotal(part.term()))
                 .toList();
     }
 }

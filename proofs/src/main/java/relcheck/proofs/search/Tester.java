@@ -1,10 +1,10 @@
 package relcheck.proofs.search;
 
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import relcheck.proofs.kernel.programs.Formula;
 import relcheck.proofs.kernel.programs.Head;
 import relcheck.proofs.kernel.programs.Sequent;
@@ -41,7 +41,8 @@ final class Tester {
 
     /** Whether all results of a term without variables are finite, and are found within the limits. */
     boolean ends(Term term) {
-        return results.computeIfAbsent(0, key -> new HashMap<>())
+        return results
+                .computeIfAbsent(0, key -> new HashMap<>())
                 .computeIfAbsent(term, new Evaluator(theory, samples, Map.of())::results)
                 .stream()
                 .allMatch(Term::isClosed);
@@ -81,14 +82,19 @@ final class Tester {
     }
 
     /** A fact that names a value of a term would hardly hold by chance, so its variables are set to fit. True if any is. */
- private static boolean solve(Formula fact, Evaluator evaluator, Map<Head.Variable, Term> inputs) {
+    private static boolean solve(Formula fact, Evaluator evaluator, Map<Head.Variable, Term> inputs) {
         Term pattern = fact.isEquation() ? fact.right() : fact.left();
         if (Demand.isValue(pattern) && !pattern.variables().isEmpty()) {
             assign(
                     pattern,
                     evaluator
                             .results(fact.isEquation() ? fact.left() : fact.right())
-                            .iterator().next(), inputs); return true; } return false;
+                            .iterator()
+                            .next(),
+                    inputs);
+            return true;
+        }
+        return false;
     }
 
     private static void assign(Term pattern, Term value, Map<Head.Variable, Term> inputs) {

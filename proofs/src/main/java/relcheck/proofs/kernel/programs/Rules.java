@@ -187,8 +187,7 @@ public final class Rules {
                     .map(alternative -> rest.assuming(Formula.within(left, alternative)))
                     .toList();
         }
-        Rejection.unless(
-                theory.isTotal(left) && theory.isDeterministic(right), "nothing follows from the fact");
+        Rejection.unless(theory.isTotal(left) && theory.isDeterministic(right), "nothing follows from the fact");
         return List.of(rest.assuming(fact.flipped()));
     }
 
