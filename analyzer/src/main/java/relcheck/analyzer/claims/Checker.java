@@ -97,6 +97,11 @@ public final class Checker {
     }
 
     private Outcome refuted(Inquiry inquiry, Inquiry.Found found) {
+        if (conjecture.generator().isPresent()) {
+            return Outcome.unknown("it fails for "
+                    + description.input(found.claim(), found.counterexample().arguments()) + ", which "
+                    + conjecture.generator().get().text() + " may not generate");
+        }
         if (found.claim().domain() == Claim.Domain.TOTAL) {
             return refutation("", List.of(found), List.of());
         }

@@ -24,6 +24,7 @@ import relcheck.pointfree.print.Notation;
 /** Puts inputs and counterexamples in the user's terms. */
 record Description(Notation notation) {
     private static final int LONGEST_SIDE = 50;
+    private static final int LONGEST_LINE = 2000;
     private static final int MOST_RESULTS = 4;
 
     /** Such as {@code n = 0, xs = []}. */
@@ -61,6 +62,9 @@ record Description(Notation notation) {
                 .limit(claim.parameters().size())
                 .map(argument -> argument(claim, argument))
                 .toList();
+        lines.replaceAll(line -> line.codePointCount(0, line.length()) > LONGEST_LINE
+                ? line.substring(0, line.offsetByCodePoints(0, LONGEST_LINE)) + " ..."
+                : line);
         return new Witness(counterexample.side(), arguments, value, lines);
     }
 

@@ -31,7 +31,7 @@ final class StandaloneModule implements Notation {
     private static final String IMPORT = """
             import Prelude
               ( Bool (..), Char, Either (..), Float, Int, Maybe (..), Ordering (..), chr, div, ensureNotFree, failed, mod
-              , negate, normalForm, ord, quot, rem, seq, (&), (*), (+), (-), (<=), (=:<=), (=:=), (==), (?) )""";
+              , negate, normalForm, ord, otherwise, quot, rem, seq, (&), (*), (+), (-), (<=), (=:<=), (=:=), (==), (?) )""";
     private static final Set<String> IMPORTED_TYPES =
             Set.of("Bool", "Char", "Either", "Float", "Int", "Maybe", "Ordering");
 

@@ -32,7 +32,10 @@ final class FunctionSpaces {
     }
 
     Root function(Type type) {
-        Space tree = tree(new Key(type.children().subList(0, 1), type.after(1), Start.DEFINED));
+        return closure(tree(new Key(type.children().subList(0, 1), type.after(1), Start.DEFINED)));
+    }
+
+    static Root closure(Space tree) {
         return new Root(new Symbol.Closure(DecisionTrees.APPLY, false, 1), 0, List.of(tree));
     }
 
@@ -42,7 +45,7 @@ final class FunctionSpaces {
             int least = key.start == Start.INSPECTION
                     ? roots(key).stream().mapToInt(Root::least).min().orElse(Space.EMPTY)
                     : mayBeUndefined(key) ? 0 : spaces.defined(key.result).least();
-            space = new LazySpace(least, true, () -> roots(key));
+            space = new LazySpace(least, () -> roots(key));
             trees.put(key, space);
         }
         return space;
@@ -104,7 +107,7 @@ final class FunctionSpaces {
                 Stream.concat(pushed.stream(), key.stack.stream().skip(1)).toList(), key.result, start));
     }
 
-    private static Root node(Name name, int cost, Space... children) {
+    static Root node(Name name, int cost, Space... children) {
         return new Root(new Symbol.Constructor(name), cost, List.of(children));
     }
 }

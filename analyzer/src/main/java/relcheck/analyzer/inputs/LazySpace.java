@@ -1,17 +1,23 @@
 package relcheck.analyzer.inputs;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A space with finitely many roots, which are worked out when they are first needed, since types are recursive. */
 final class LazySpace implements Space {
     private final int least;
-    private final boolean isSample;
+    private final BooleanSupplier isSample;
     private final Supplier<List<Root>> supplier;
     private @Nullable List<Root> roots;
 
-    LazySpace(int least, boolean isSample, Supplier<List<Root>> supplier) {
+    /** A sample. */
+    LazySpace(int least, Supplier<List<Root>> supplier) {
+        this(least, () -> true, supplier);
+    }
+
+    LazySpace(int least, BooleanSupplier isSample, Supplier<List<Root>> supplier) {
         this.least = least;
         this.isSample = isSample;
         this.supplier = supplier;
@@ -32,6 +38,6 @@ final class LazySpace implements Space {
 
     @Override
     public boolean isSample() {
-        return isSample;
+        return isSample.getAsBoolean();
     }
 }

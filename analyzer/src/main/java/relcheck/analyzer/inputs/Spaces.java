@@ -20,7 +20,7 @@ import relcheck.pointfree.core.Type;
 
 /** The space of each type. A value's size is the number of its constructors; {@code u} counts nothing. */
 public final class Spaces {
-    /** Nested data types mention ever larger types. Past this many, a type counts as having no total value. */
+    /** Nested data types mention ever larger types. Those past these limits are left out, and the rest is a sample. */
     private static final int MOST_TYPES = 2000;
 
     private static final int LARGEST_TYPE = 200;
@@ -33,6 +33,7 @@ public final class Spaces {
     private final FunctionSpaces functions = new FunctionSpaces(this);
     private final Map<Key, Space> spaces = new HashMap<>();
     private final Map<Type, Integer> leastTotal = new HashMap<>();
+    private boolean droppedTypes;
 
     /** @param literals the program's own */
     public Spaces(Program program, Claim.Domain domain, List<Literal> literals) {
@@ -41,7 +42,11 @@ public final class Spaces {
         this.literals = literals;
     }
 
-    public Space of(Type type) {
+    public Space of(Claim.Parameter parameter) {
+        return parameter.isContext() ? new ContextSpaces(this).of(parameter.type()) : of(parameter.type());
+    }
+
+    Space of(Type type) {
         return of(type, domain != Claim.Domain.TOTAL);
     }
 
@@ -58,7 +63,7 @@ public final class Spaces {
                     ? new LiteralSpace(type, withUndefined, literals)
                     : new LazySpace(
                             withUndefined ? 0 : leastDefined(type),
-                            !(type instanceof Type.Named) || type.isArrow(),
+                            () -> !(type instanceof Type.Named) || type.isArrow() || droppedTypes,
                             () -> roots(type, withUndefined));
             spaces.put(key, space);
         }
@@ -126,10 +131,11 @@ public final class Spaces {
     private int leastTotal(Type root) {
         List<Type> types = new ArrayList<>();
         Deque<Type> pending = new ArrayDeque<>(List.of(root.result()));
-        while (!pending.isEmpty() && types.size() < MOST_TYPES) {
+        while (!pending.isEmpty()) {
             Type type = pending.remove();
-            if (type.parts().count() <= LARGEST_TYPE
-                    && leastTotal.putIfAbsent(type, isLiteral(type) ? 1 : Space.EMPTY) == null) {
+            if (types.size() >= MOST_TYPES || type.parts().count() > LARGEST_TYPE) {
+                droppedTypes = true;
+            } else if (leastTotal.putIfAbsent(type, isLiteral(type) ? 1 : Space.EMPTY) == null) {
                 types.add(type);
                 alternatives(type).forEach(pending::addAll);
             }

@@ -49,11 +49,14 @@ public final class TextReport {
     static List<String> details(Result result) {
         List<String> lines = new ArrayList<>();
         if (result.verdict() instanceof Verdict.Refuted refuted) {
-            for (Witness witness : refuted.witnesses()) {
+            for (List<String> description : refuted.witnesses().stream()
+                    .map(Witness::description)
+                    .distinct()
+                    .toList()) {
                 if (!lines.isEmpty()) {
                     lines.add("  and");
                 }
-                witness.description().forEach(line -> lines.add("    " + line));
+                description.forEach(line -> lines.add("    " + line));
             }
         } else if (result.verdict() instanceof Verdict.Bounded bounded) {
             bounded.undecided().ifPresent(input -> lines.add("  Undecided: " + input));

@@ -32,9 +32,8 @@ final class Explorer {
     Explorer(Subject subject, Claim.Domain inputs, Judge judge) {
         Spaces spaces = new Spaces(subject.claim.program(), inputs, subject.literals);
         this.judge = judge;
-        this.input = new Input(subject.claim.parameters().stream()
-                .map(parameter -> spaces.of(parameter.type()))
-                .toList());
+        this.input =
+                new Input(subject.claim.parameters().stream().map(spaces::of).toList());
         this.partialResults = subject.claim.domain() != Claim.Domain.TOTAL;
     }
 

@@ -20,7 +20,12 @@ public record Claim(Program program, List<Parameter> parameters, Domain domain, 
         parameters = List.copyOf(parameters);
     }
 
-    public record Parameter(Expr.Var variable, Type type) {}
+    /** A context is no input of the user's: it stands for any use of a side, and yields {@code ()} or fails. */
+    public record Parameter(Expr.Var variable, Type type, boolean isContext) {
+        public Parameter(Expr.Var variable, Type type) {
+            this(variable, type, false);
+        }
+    }
 
     /** What the parameters range over, and which results count. */
     public enum Domain {

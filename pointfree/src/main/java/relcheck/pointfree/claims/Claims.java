@@ -1,12 +1,16 @@
 package relcheck.pointfree.claims;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -162,19 +166,58 @@ public record Claims(Program program, Function<Type, Optional<Expr>> instances, 
         PropertyReader reader = new PropertyReader(
                 program, renaming, parameters(arguments, parameterTypes.apply(signature)), dictionaries);
         Conjecture conjecture = reader.conjecture(body.of(signature, arguments, reader), deterministicFunctions);
-        if (!overloaded) {
-            return conjecture;
+        refuseDefaultRules(functions);
+        Optional<Claim> general = conjecture.general();
+        if (overloaded) {
+            // Over partial values a dictionary is one more function parameter, so a proof can cover all instances.
+            // A total claim is general only if it uses none, as when they serve Test.Prop's own Eq and Show.
+            PropertyReader open = new PropertyReader(program, renaming, withDictionaries, Map.of());
+            general = open.conjecture(body.of(signature, arguments, open), false)
+                    .general()
+                    .filter(claim -> claim.domain() != Claim.Domain.TOTAL
+                            || claim.property().expressions().stream()
+                                    .flatMap(expr -> expr.freeVariables().stream())
+                                    .noneMatch(dictionaries::containsKey));
         }
-        // Over partial values a dictionary is one more function parameter, so a proof can cover all instances.
-        // A total claim is general only if it uses none, as when they serve Test.Prop's own Eq and Show.
-        PropertyReader open = new PropertyReader(program, renaming, withDictionaries, Map.of());
-        Optional<Claim> general = open.conjecture(body.of(signature, arguments, open), false)
-                .general()
-                .filter(claim -> claim.domain() != Claim.Domain.TOTAL
-                        || claim.property().expressions().stream()
-                                .flatMap(expr -> expr.freeVariables().stream())
-                                .noneMatch(dictionaries::containsKey));
-        return new Conjecture(conjecture.claim(), conjecture.inContext(), general, true, conjecture.expectRefuted());
+        return new Conjecture(
+                conjecture.claim(),
+                conjecture.inContext(),
+                general,
+                overloaded,
+                conjecture.expectRefuted(),
+                generator(functions.get(0), conjecture.claim()));
+    }
+
+    /** Curry's preprocessor gives {@code f'default} a meaning; read as a plain function, it would mislead. */
+    private void refuseDefaultRules(List<Definition> functions) {
+        Set<Name> seen = new HashSet<>();
+        Deque<Definition> pending = new ArrayDeque<>(functions);
+        while (!pending.isEmpty()) {
+            Definition function = pending.remove();
+            if (sibling(function, function.name().text() + "'default").isPresent()) {
+                throw new UnsupportedClaim(
+                        "it needs the default rule of " + function.name().text());
+            }
+            function.body().parts().stream()
+                    .flatMap(part -> Program.functionOf(part).stream())
+                    .filter(name -> !name.module().equals(Name.PRELUDE) && seen.add(name))
+                    .forEach(name -> pending.add(program.definition(name)));
+        }
+    }
+
+    /** CurryCheck takes the test data of a type {@code T} from a function {@code genT}, if there is one. */
+    private Optional<Name> generator(Definition owner, Claim claim) {
+        return program
+                .typesWithin(
+                        claim.parameters().stream().map(Claim.Parameter::type).toList())
+                .stream()
+                .flatMap(type -> Stream.of(owner.name().module(), type.module())
+                        .map(module -> new Name(module, "gen" + type.text())))
+                .filter(name -> program.findDefinition(name)
+                        .filter(found -> found.type().result() instanceof Type.Named named
+                                && named.name().text().equals("SearchTree"))
+                        .isPresent())
+                .findFirst();
     }
 
     private static List<Claim.Parameter> parameters(List<Expr.Var> variables, List<Type> types) {

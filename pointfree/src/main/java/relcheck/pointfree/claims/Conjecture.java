@@ -1,6 +1,7 @@
 package relcheck.pointfree.claims;
 
 import java.util.Optional;
+import relcheck.pointfree.core.Name;
 
 /**
  * A claim as the user made it, with the variants that deciding it takes. None of them is specialised yet.
@@ -11,18 +12,22 @@ import java.util.Optional;
  * @param general a claim whose proof proves the conjecture. It is missing where a stand-in was put for a type with
  *     class constraints, and nothing can be said of all instances.
  * @param usesStandIn whether such a stand-in was chosen for {@code claim} and {@code inContext}
+ * @param generator a CurryCheck generator that was meant to narrow the inputs, and may exclude a counterexample
  */
 public record Conjecture(
-        Claim claim, Optional<Claim> inContext, Optional<Claim> general, boolean usesStandIn, boolean expectRefuted) {
+        Claim claim,
+        Optional<Claim> inContext,
+        Optional<Claim> general,
+        boolean usesStandIn,
+        boolean expectRefuted,
+        Optional<Name> generator) {
     /** Whether some parameter is a context, and so no input of the user's. */
     public boolean usesContext() {
-        return inContext.isPresent()
-                || claim.variables().stream()
-                        .anyMatch(variable -> variable.name().equals(Observation.CONTEXT));
+        return inContext.isPresent() || claim.parameters().stream().anyMatch(Claim.Parameter::isContext);
     }
 
     /** A conjecture that is just this claim. */
     public static Conjecture of(Claim claim) {
-        return new Conjecture(claim, Optional.empty(), Optional.of(claim), false, false);
+        return new Conjecture(claim, Optional.empty(), Optional.of(claim), false, false, Optional.empty());
     }
 }

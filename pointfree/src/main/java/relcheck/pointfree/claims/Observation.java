@@ -24,7 +24,6 @@ import relcheck.pointfree.passes.Specialiser;
  * handed to a context: a parameter that stands for any use of the side.
  */
 final class Observation {
-    static final String CONTEXT = "context";
 
     private final Program program;
     private final Renaming renaming;
@@ -94,10 +93,10 @@ final class Observation {
     }
 
     private Claim observe(Claim claim, Type type) {
-        Expr.Var context = renaming.fresh(CONTEXT);
+        Expr.Var context = renaming.fresh("context");
         return extend(
                 claim,
-                List.of(new Claim.Parameter(context, Type.arrow(type, Prelude.UNIT))),
+                List.of(new Claim.Parameter(context, Type.arrow(type, Prelude.UNIT), true)),
                 side -> new Expr.Apply(context, side));
     }
 

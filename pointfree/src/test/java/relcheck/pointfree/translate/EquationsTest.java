@@ -1,0 +1,55 @@
+package relcheck.pointfree.translate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import relcheck.algebra.notation.Printer;
+import relcheck.algebra.text.Source;
+import relcheck.pointfree.load.Loaded;
+import relcheck.pointfree.load.Loader;
+
+class EquationsTest {
+    private static final Loaded MODULE = new Loader(List.of()).load(new Source("M.curry", """
+            iff True  y = y
+            iff False y = not y
+            trues = True : trues
+            coin = True ? False
+            shared = let c = coin in iff c c
+            independent = iff coin coin
+            lazy b = [case b of True -> False]
+            guess = let b free in not b
+            sum2 :: Int -> Int
+            sum2 n = n + n
+            """));
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '=',
+            quoteCharacter = '"',
+            value = {
+                "not = False^ ; True | True^ ; False | U",
+                "iff = (True || I)^ ; pi2 | (False || I)^ ; pi2 ; not | U",
+                "head = `:`^ ; pi1 | U",
+                "trues = [True, trues] ; `:` | U",
+                "shared = coin ; [I, I] ; iff | U",
+                "independent = [coin, coin] ; iff | U",
+                "guess = N^ ; not | U",
+                "sum2 = [I, I] ; `+` | U"
+            })
+    void equationsAreAsShortAsThePapers(String name, String term) {
+        assertThat(equation(name)).isEqualTo(name + " = " + term);
+    }
+
+    @Test
+    void aLazyPositionThatCanFailGetsU() {
+        assertThat(equation("lazy")).startsWith("lazy = [True^ ; False | ").contains("| U, N ; `[]`]");
+    }
+
+    private static String equation(String name) {
+        return Equations.of(MODULE.program(), List.of(MODULE.resolve(name).orElseThrow()), Printer.ASCII)
+                .get(0);
+    }
+}
