@@ -679,7 +679,7 @@ class Num a where
 class (Num a, Ord a) => Real a where
   toFloat :: a -> Float
 
-class (Real a, Enum a) => Integral a where
+class (Enum a, Real a) => Integral a where
   div, mod, quot, rem :: a -> a -> a
   divMod, quotRem :: a -> a -> (a, a)
   toInt :: a -> Int
@@ -695,7 +695,7 @@ class Num a => Fractional a where
   x / y = x * recip y
   recip x = 1.0 / x
 
-class (Real a, Fractional a) => RealFrac a where
+class (Fractional a, Real a) => RealFrac a where
   properFraction :: Integral b => a -> (b, a)
   truncate, round, ceiling, floor :: Integral b => a -> b
   truncate x = fst (properFraction x)
@@ -784,7 +784,8 @@ instance RealFrac Float where
   round x = fromInt (roundFloat x)
 
 instance Floating Float where
-  pi = 3.141592653589793
+  -- What the front end of Curry systems makes of the digits in `base`: one unit in the last place below the best value.
+  pi = 3.1415926535897927
   exp x = expFloat x
   log x = logFloat x
   sqrt x = sqrtFloat x

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import relcheck.algebra.text.Position;
@@ -22,6 +23,7 @@ import relcheck.pointfree.core.Program;
 import relcheck.pointfree.core.Type;
 import relcheck.pointfree.desugar.Declarations;
 import relcheck.pointfree.passes.Inference;
+import relcheck.pointfree.passes.LocalTypes;
 import relcheck.pointfree.types.Environment;
 import relcheck.pointfree.types.TypeEntity;
 
@@ -121,7 +123,7 @@ final class ModuleReader {
                     && !isWellTyped(whole, withoutPolymorphism(whole.body(), new HashSet<>()))) {
                 throw shapes.error(function, "the rule of " + head.name() + " does not fit its type");
             }
-            definitions.put(head.name(), whole);
+            definitions.put(head.name(), withTypedFreeVariables(whole));
         }
         Selectors.normalise(definitions);
     }
@@ -161,6 +163,27 @@ final class ModuleReader {
         List<Type> parameterTypes = function.type().parameters();
         function.parameters().forEach(parameter -> variables.put(parameter, parameterTypes.get(parameter.id())));
         return Inference.typeOf(program, variables, new Expr.Or(body, result)).isPresent();
+    }
+
+    /** The model enumerates a free variable by its type, which format 3.0 leaves to be inferred. */
+    private Definition withTypedFreeVariables(Definition function) {
+        boolean complete = function.body().parts().stream()
+                .noneMatch(part -> part instanceof Expr.Free free && free.type().equals(RuleReader.UNSTATED));
+        return complete
+                ? function
+                : LocalTypes.of(program, function)
+                        .map(inferred -> function.withBody(typed(function.body(), inferred)))
+                        .orElse(function);
+    }
+
+    private static Expr typed(Expr expr, Map<Expr.Var, Type> inferred) {
+        Expr inner = expr.map(child -> typed(child, inferred));
+        return inner instanceof Expr.Free free
+                ? new Expr.Free(
+                        free.variable(),
+                        LocalTypes.closed(Objects.requireNonNull(inferred.get(free.variable()))),
+                        free.body())
+                : inner;
     }
 
     /** Hides each use of a local variable that Curry may generalise: one that is bound to a value. */

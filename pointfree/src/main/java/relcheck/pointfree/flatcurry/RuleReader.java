@@ -23,7 +23,7 @@ final class RuleReader {
     private static final Name FAILED = Name.prelude("failed");
 
     /** Stands where format 3.0 gives a free variable no type. No file can name it. */
-    private static final int FIRST_UNKNOWN_TYPE = 1 << 25;
+    static final Type UNSTATED = new Type.Variable(1 << 25);
 
     private final Shapes shapes;
     private final TypeReader types;
@@ -146,9 +146,8 @@ final class RuleReader {
         return binding(declared.stream().map(parts -> parts.get(0)).toList(), fresh -> {
             Expr body = expression(node.get(1));
             for (int i = fresh.size() - 1; i >= 0; i--) {
-                Type type = declared.get(i).size() == 2
-                        ? types.type(declared.get(i).get(1))
-                        : new Type.Variable(FIRST_UNKNOWN_TYPE + fresh.get(i).id());
+                Type type =
+                        declared.get(i).size() == 2 ? types.type(declared.get(i).get(1)) : UNSTATED;
                 body = new Expr.Free(fresh.get(i), type, body);
             }
             return body;

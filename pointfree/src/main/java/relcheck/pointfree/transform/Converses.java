@@ -16,6 +16,7 @@ import relcheck.pointfree.core.Literal;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Pattern;
 import relcheck.pointfree.core.Type;
+import relcheck.pointfree.passes.LocalTypes;
 import relcheck.pointfree.passes.Renaming;
 
 /**
@@ -120,7 +121,7 @@ final class Converses {
         }
         Name name = workspace.fresh(workspace.stem(function.name()) + "Inverse");
         converses.put(function.name(), name);
-        Renaming renaming = Typing.variablesBeside(function);
+        Renaming renaming = LocalTypes.variablesBeside(function);
         Expr.Var result = renaming.fresh("");
         Definition converse = new Definition(
                 name,

@@ -20,6 +20,7 @@ import relcheck.pointfree.desugar.Declarations;
 import relcheck.pointfree.load.Loaded;
 import relcheck.pointfree.passes.Inference;
 import relcheck.pointfree.passes.Instances;
+import relcheck.pointfree.passes.LocalTypes;
 import relcheck.pointfree.passes.Renaming;
 import relcheck.pointfree.types.Dictionaries;
 import relcheck.pointfree.types.Instance;
@@ -73,7 +74,7 @@ final class Erasure {
         Map<Expr.Var, Expr> dictionaries = new HashMap<>();
         function.parameters().forEach(parameter -> dictionaries.put(parameter, parameter));
         valueParameters(function).forEach(dictionaries::remove);
-        Renaming renaming = Typing.variablesBeside(function);
+        Renaming renaming = LocalTypes.variablesBeside(function);
         return renaming.substitute(new Walk(dictionaries, renaming).erase(function.body()), Map.of());
     }
 
@@ -133,7 +134,8 @@ final class Erasure {
             Optional<Type> known = typeAtInstances(function, arguments);
             if (name.equals(UNKNOWN)) {
                 Expr.Var variable = renaming.fresh("");
-                return new Expr.Free(variable, known.filter(Typing::isGround).orElse(new Type.Variable(0)), variable);
+                return new Expr.Free(
+                        variable, known.filter(LocalTypes::isGround).orElse(new Type.Variable(0)), variable);
             }
             return workspace
                     .reference(known.map(type -> workspace.alias(name, type)).orElse(name))
@@ -158,8 +160,8 @@ final class Erasure {
                     .forEach(probes::add);
             return Inference.typeOf(source, Map.of(), new Expr.Construct(Name.tuple(probes.size()), probes))
                     .map(Type::children)
-                    .map(types ->
-                            Typing.closed(Type.arrows(types.subList(2, types.size()), Erasure.erase(types.get(0)))));
+                    .map(types -> LocalTypes.closed(
+                            Type.arrows(types.subList(2, types.size()), Erasure.erase(types.get(0)))));
         }
 
         private Expr resolved(Expr dictionary) {

@@ -18,6 +18,7 @@ import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Prelude;
 import relcheck.pointfree.core.Program;
 import relcheck.pointfree.core.Type;
+import relcheck.pointfree.passes.LocalTypes;
 
 /**
  * Replaces free variables by generators, which choose any value of a type (Braßel's dissertation, chapter 3). The
@@ -79,7 +80,7 @@ final class Generators implements Rewriting {
         }
         Set<Expr> kept = new HashSet<>();
         patterns(function.body()).forEach(pattern -> kept.addAll(pattern.parts()));
-        return Typing.of(workspace.program(), function)
+        return LocalTypes.of(workspace.program(), function)
                 .map(types -> function.withBody(replace(function.body(), types, kept, function.position())))
                 .orElse(function);
     }
@@ -91,10 +92,10 @@ final class Generators implements Rewriting {
         }
         Type inferred = Objects.requireNonNull(types.get(free.variable()));
         // Where nothing fixes the type, Curry takes Bool.
-        Type type = Typing.isOpen(inferred) && Typing.isGround(free.type())
+        Type type = LocalTypes.isOpen(inferred) && LocalTypes.isGround(free.type())
                 ? free.type()
-                : Typing.filled(inferred, open -> Prelude.BOOL);
-        Expr generator = Typing.isGround(type) ? generator(type, position) : workspace.reference(A_VALUE);
+                : LocalTypes.filled(inferred, open -> Prelude.BOOL);
+        Expr generator = LocalTypes.isGround(type) ? generator(type, position) : workspace.reference(A_VALUE);
         return free.body().equals(free.variable()) ? generator : Expr.let(free.variable(), generator, free.body());
     }
 

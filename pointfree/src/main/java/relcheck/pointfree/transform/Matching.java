@@ -13,6 +13,7 @@ import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Pattern;
 import relcheck.pointfree.core.Prelude;
 import relcheck.pointfree.core.Program;
+import relcheck.pointfree.passes.LocalTypes;
 import relcheck.pointfree.passes.Renaming;
 
 /**
@@ -32,7 +33,7 @@ final class Matching {
     private Matching(Workspace workspace, Converses converses, Definition function) {
         this.workspace = workspace;
         this.converses = converses;
-        this.renaming = Typing.variablesBeside(function);
+        this.renaming = LocalTypes.variablesBeside(function);
     }
 
     static Definition apply(Workspace workspace, Converses converses, Definition function) {

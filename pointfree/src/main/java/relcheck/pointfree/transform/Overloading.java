@@ -12,6 +12,7 @@ import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Program;
 import relcheck.pointfree.core.Type;
+import relcheck.pointfree.passes.LocalTypes;
 import relcheck.pointfree.passes.Renaming;
 
 /** Finds the uses of overloaded functions whose instances a Curry compiler could not infer. */
@@ -28,7 +29,7 @@ final class Overloading {
 
     private Overloading(Workspace workspace, Definition function) {
         this.workspace = workspace;
-        this.renaming = Typing.variablesBeside(function);
+        this.renaming = LocalTypes.variablesBeside(function);
     }
 
     /**
@@ -47,7 +48,7 @@ final class Overloading {
             return new Definition(
                     name, workspace.scheme(name), List.of(), erased.body(), erased.origin(), erased.position());
         });
-        return Typing.of(withContexts, function.withBody(overloading.probed(body)))
+        return LocalTypes.of(withContexts, function.withBody(overloading.probed(body)))
                 .map(types -> function.withBody(overloading.settled(body, types)))
                 .filter(unused -> overloading.expressible);
     }
@@ -67,7 +68,7 @@ final class Overloading {
     }
 
     private Expr settled(Expr expr, Map<Expr.Var, Type> types) {
-        Predicate<Expr.Var> isOpen = variable -> Typing.isOpen(Objects.requireNonNull(types.get(variable)));
+        Predicate<Expr.Var> isOpen = variable -> LocalTypes.isOpen(Objects.requireNonNull(types.get(variable)));
         if (expr instanceof Expr.Free free && !isOpen.test(free.variable())) {
             return new Expr.Free(free.variable(), UNSTATED, settled(free.body(), types));
         }

@@ -14,6 +14,7 @@ import relcheck.pointfree.core.Pattern;
 import relcheck.pointfree.core.Prelude;
 import relcheck.pointfree.core.Type;
 import relcheck.pointfree.passes.LetFloating;
+import relcheck.pointfree.passes.LocalTypes;
 import relcheck.pointfree.print.CurryPrinter;
 import relcheck.pointfree.translate.Meaning;
 
@@ -38,7 +39,7 @@ final class PointFree implements Rewriting {
         for (Definition function : functions) {
             if (Terms.exists(function)) {
                 // The translation drops unused bindings, and with them what they say about types.
-                Expr body = LetFloating.apply(function.body(), Typing.variablesBeside(function));
+                Expr body = LetFloating.apply(function.body(), LocalTypes.variablesBeside(function));
                 Overloading.settle(workspace, function.withBody(body)).ifPresent(found -> {
                     settled.put(function.name(), found);
                     relations.put(function.name(), workspace.fresh(workspace.stem(function.name()) + "'"));

@@ -17,6 +17,7 @@ import relcheck.pointfree.core.Pattern;
 import relcheck.pointfree.core.Prelude;
 import relcheck.pointfree.core.Program;
 import relcheck.pointfree.passes.LetFloating;
+import relcheck.pointfree.passes.LocalTypes;
 import relcheck.pointfree.passes.Renaming;
 import relcheck.pointfree.translate.Meaning;
 
@@ -48,7 +49,7 @@ final class Readback {
     private Readback(Workspace workspace, Terms terms, Definition function) {
         this.workspace = workspace;
         this.terms = terms;
-        this.renaming = Typing.variablesBeside(function);
+        this.renaming = LocalTypes.variablesBeside(function);
         this.writtenMatches = function.body().parts().stream()
                 .filter(Expr.Case.class::isInstance)
                 .map(Expr.Case.class::cast)

@@ -9,6 +9,7 @@ import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Pattern;
 import relcheck.pointfree.core.Type;
+import relcheck.pointfree.passes.LocalTypes;
 import relcheck.pointfree.types.Constraint;
 
 /** Takes a function to its relation term and back, and solves its constraints by matching where the laws allow. */
@@ -54,7 +55,7 @@ final class Simplifier implements Rewriting {
                     "`" + function.name().text()
                             + "` has no converse in Curry, because functions cannot be guessed or compared");
         }
-        Expr.Var result = Typing.variablesBeside(function).fresh("result");
+        Expr.Var result = LocalTypes.variablesBeside(function).fresh("result");
         Expr body = Expr.match(
                 Expr.call(Matching.UNIFY, call, result), Pattern.of(Name.TRUE), Converses.tuple(function.parameters()));
         for (int i = function.arity() - 1; i >= 0; i--) {

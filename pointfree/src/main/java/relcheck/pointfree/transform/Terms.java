@@ -8,6 +8,7 @@ import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Program;
 import relcheck.pointfree.core.Type;
+import relcheck.pointfree.passes.LocalTypes;
 import relcheck.pointfree.translate.Meaning;
 import relcheck.pointfree.translate.Relations;
 
@@ -48,7 +49,7 @@ final class Terms {
         Expr inner = expr.map(this::keepingTypes);
         if (inner instanceof Expr.Free free) {
             Name unknown =
-                    Typing.isGround(free.type()) ? workspace.alias(Erasure.UNKNOWN, free.type()) : Erasure.UNKNOWN;
+                    LocalTypes.isGround(free.type()) ? workspace.alias(Erasure.UNKNOWN, free.type()) : Erasure.UNKNOWN;
             return Expr.let(free.variable(), Expr.call(unknown), free.body());
         }
         // A branch that uses the matched variable would get a copy of the pattern, whose type may be more general.

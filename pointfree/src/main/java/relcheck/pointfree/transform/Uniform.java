@@ -11,6 +11,7 @@ import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Prelude;
 import relcheck.pointfree.core.Type;
+import relcheck.pointfree.passes.LocalTypes;
 import relcheck.pointfree.passes.Renaming;
 
 /**
@@ -26,9 +27,9 @@ final class Uniform implements Rewriting {
 
     @Override
     public Definition apply(Definition function) {
-        Renaming renaming = Typing.variablesBeside(function);
+        Renaming renaming = LocalTypes.variablesBeside(function);
         IdentityHashMap<Expr, Expr.Var> results = new IdentityHashMap<>();
-        return Typing.of(workspace.program(), function.withBody(probed(function.body(), results, renaming)))
+        return LocalTypes.of(workspace.program(), function.withBody(probed(function.body(), results, renaming)))
                 .map(types -> new Lifting(function, types, results, renaming).body())
                 .map(function::withBody)
                 .orElse(function);
@@ -93,7 +94,7 @@ final class Uniform implements Rewriting {
             workspace.enter(
                     new Definition(
                             name,
-                            Typing.closed(type),
+                            LocalTypes.closed(type),
                             parameters,
                             rules(last, match),
                             Definition.Origin.LIFTED,

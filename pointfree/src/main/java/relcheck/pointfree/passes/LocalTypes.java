@@ -1,4 +1,4 @@
-package relcheck.pointfree.transform;
+package relcheck.pointfree.passes;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,17 +12,15 @@ import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Program;
 import relcheck.pointfree.core.Type;
-import relcheck.pointfree.passes.Inference;
-import relcheck.pointfree.passes.Renaming;
 
 /** The types of the variables within a function whose variables are each bound once only. */
-final class Typing {
+public final class LocalTypes {
     private static final Expr.Var RESULT = new Expr.Var(-1, "");
 
-    private Typing() {}
+    private LocalTypes() {}
 
     /** Empty if a local variable is polymorphic. A variable that nothing binds has the type that its place asks for. */
-    static Optional<Map<Expr.Var, Type>> of(Program program, Definition function) {
+    public static Optional<Map<Expr.Var, Type>> of(Program program, Definition function) {
         Map<Expr.Var, Type> types = new HashMap<>(Map.of(RESULT, function.type().after(function.arity())));
         List<Type> parameterTypes = function.type().parameters();
         for (int i = 0; i < function.arity(); i++) {
@@ -45,28 +43,28 @@ final class Typing {
     }
 
     /** Whether the program leaves a part of the type open. */
-    static boolean isOpen(Type type) {
+    public static boolean isOpen(Type type) {
         return type.parts().anyMatch(part -> part instanceof Type.Variable variable && variable.id() < 0);
     }
 
-    static boolean isGround(Type type) {
+    public static boolean isGround(Type type) {
         return type.parts().noneMatch(Type.Variable.class::isInstance);
     }
 
     /** The type with a replacement for each part that is open. */
-    static Type filled(Type type, Function<Type.Variable, Type> filling) {
+    public static Type filled(Type type, Function<Type.Variable, Type> filling) {
         return type instanceof Type.Variable variable && variable.id() < 0
                 ? filling.apply(variable)
                 : type.map(part -> filled(part, filling));
     }
 
     /** The type with variables of a signature, unlike all others, for the parts that are open. */
-    static Type closed(Type type) {
+    public static Type closed(Type type) {
         return filled(type, variable -> new Type.Variable(Integer.MAX_VALUE + variable.id()));
     }
 
     /** A supply of variables that the function does not have. */
-    static Renaming variablesBeside(Definition function) {
+    public static Renaming variablesBeside(Definition function) {
         return Renaming.avoiding(Stream.concat(function.parameters().stream(), Stream.of(function.body()))
                 .toList());
     }
