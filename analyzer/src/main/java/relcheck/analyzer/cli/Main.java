@@ -45,6 +45,7 @@ public final class Main {
         commands.put("pointfree", PointfreeCommand::new);
         commands.put("transform", TransformCommand::new);
         commands.put("verify", VerifyCommand::new);
+        commands.put("repl", ReplCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;
     }
