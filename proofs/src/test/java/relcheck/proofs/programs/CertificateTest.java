@@ -1,0 +1,141 @@
+package relcheck.proofs.programs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import relcheck.algebra.text.InputException;
+import relcheck.algebra.text.Position;
+import relcheck.algebra.text.Source;
+import relcheck.algebra.work.Budget;
+import relcheck.pointfree.claims.Claim;
+import relcheck.pointfree.load.Loader;
+import relcheck.proofs.certificates.Certificate;
+import relcheck.proofs.certificates.ProgramCertificates;
+import relcheck.proofs.kernel.programs.Rejection;
+import relcheck.proofs.kernel.programs.Theorem;
+
+class CertificateTest {
+    private static final Position START = new Position("p.cert", Certificate.BODY_LINE, 1);
+    private static final String SOURCE = """
+            data Nat = Z | S Nat
+            len :: [a] -> Nat
+            len []     = Z
+            len (_:xs) = S (len xs)
+            p f xs = len (map f xs) <=> len xs
+            """;
+    private static final Claim CLAIM = Sources.claim(SOURCE);
+    private static final Claim FALSE_CLAIM = Sources.claim(SOURCE.replace("<=> len xs", "<=> S (len xs)"));
+    private static final String BODY =
+            ProgramCertificates.write(Sources.prove(CLAIM).orElseThrow());
+
+    private static Theorem check(String body, Claim claim) {
+        return ProgramCertificates.check(body, START, claim, Budget.of(1_000_000));
+    }
+
+    /** These were written by the first release. They are never to be written anew. */
+    @Test
+    void storedCertificatesStayValid() {
+        Map<String, Claim> claims = Sources.claims(
+                new Loader(List.of()).load(new Source("Stored.curry", Sources.resource("stored/Stored.curry"))));
+        assertThat(claims).isNotEmpty().allSatisfy((name, claim) -> {
+            String text = Sources.resource("stored/Stored." + name + ".cert");
+            assertThat(check(
+                                    Certificate.parse(new Source(name, text), Path.of(name))
+                                            .body(),
+                                    claim)
+                            .claim())
+                    .isSameAs(claim);
+        });
+    }
+
+    @Test
+    void survivesRenamingAndUnrelatedEdits() {
+        Claim edited =
+                Sources.claim("other = not\n" + SOURCE.replace("len", "size").replace("xs", "ys"));
+        assertThat(check(BODY, edited).claim()).isSameAs(edited);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            <=> len xs;  <=> len (id xs ++ []); the claim has changed
+            <=>;         `approximates`;        the claim has changed
+            map f xs;    map f (xs :: [Bool]);               the claim has changed
+            = Z$;        = S Z;                 the definition of Example.len has changed
+            S Nat;       S Nat | T;             the type Example.Nat has changed
+            """)
+    void isRejectedAfterAChange(String before, String after, String reason) {
+        Claim changed = Sources.claim(SOURCE.replaceFirst("(?m)" + before, after));
+        assertThatThrownBy(() -> check(BODY, changed))
+                .isInstanceOf(Rejection.class)
+                .hasMessage(reason);
+    }
+
+    @Test
+    void isRejectedWithoutAnyOneStep() {
+        var steps = java.util.regex.Pattern.compile("\\((unfold|select|fail|close|decompose|use|split)[^()]*\\)")
+                .matcher(BODY);
+        assertThat(steps.results().toList()).hasSizeGreaterThan(10).allSatisfy(step -> {
+            String altered = BODY.substring(0, step.start()) + BODY.substring(step.end());
+            assertThatThrownBy(() -> check(altered, CLAIM)).isInstanceOfAny(Rejection.class, InputException.class);
+        });
+    }
+
+    /** The claim is false, and the certificate is forged to fit it, so only the kernel stands in the way. */
+    @Property(tries = 300, seed = "1")
+    void noAlterationProvesAFalseClaim(@ForAll long seed) {
+        String forged = BODY.replace("(len ?xs))", "(S (len ?xs)))");
+        Random random = new Random(seed);
+        List<String> words = new ArrayList<>(List.of(forged.split("(?=[ ()])|(?<=[()])")));
+        for (int i = random.nextInt(3); i > 0; i--) {
+            words.set(random.nextInt(words.size()), words.get(random.nextInt(words.size())));
+        }
+        assertThatThrownBy(() -> check(String.join("", words), FALSE_CLAIM))
+                .isInstanceOfAny(Rejection.class, InputException.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (claim 1          | p.cert:6:1: this parenthesis is not closed
+            (claim 1))        | p.cert:6:10: unexpected character
+            (data "a          | p.cert:6:7: this quotation is not closed
+            (data)            | p.cert:6:1: something is missing here
+            (claim 7)         | p.cert:6:8: this word has no meaning here
+            """)
+    void malformedTextIsReportedWithItsPlace(String body, String message) {
+        assertThatThrownBy(() -> check(body, CLAIM))
+                .isInstanceOf(InputException.class)
+                .hasMessage(message);
+    }
+
+    @Test
+    void deepNestingIsRefused() {
+        assertThatThrownBy(() -> check("(".repeat(100_000), CLAIM)).hasMessageContaining("levels of nesting");
+    }
+
+    @Test
+    void aLaterVersionIsRefused() {
+        assertThatThrownBy(() -> Certificate.parse(new Source("p.cert", "relcheck certificate 2\n"), Path.of("p.cert")))
+                .hasMessage("p.cert:1:1: this release reads certificates of version 1 only");
+    }
+
+    @Test
+    void namesakesAreKeptApart(@TempDir Path folder) {
+        Certificate first = new Certificate(Certificate.Kind.PROGRAM, folder.resolve("a b/M.curry"), "f'spec", BODY);
+        Certificate second = new Certificate(Certificate.Kind.PROGRAM, folder.resolve("c/M.curry"), "f'spec", BODY);
+        Path file = first.store(folder.resolve("out"));
+        assertThat(second.store(folder.resolve("out"))).isNotEqualTo(file);
+        assertThat(first.store(folder.resolve("out"))).isEqualTo(file);
+        assertThat(Certificate.read(file)).isEqualTo(first);
+    }
+}
