@@ -116,8 +116,7 @@ final class Evaluation {
         }
 
         @Override
-        public boolean runsPrograms() {
-            return true;
+        public Solver.Reach reach() { return Solver.Reach.PROGRAM;
         }
 
         @Override

@@ -18,18 +18,34 @@ import relcheck.proofs.kernel.relations.Point;
  */
 record Branch(
         List<Entry> entries, List<Rule> rules, @Nullable Rule hypothesis, int next, List<Consequence> queue) {
-    /** A fact, with the cost of the steps that led to it. It is spent once taken apart, and drawn if a violation gave it. */
-    record Entry(int label, Fact fact, int cost, boolean isSpent, boolean isDrawn) {
+    /** Where a fact comes from. An atom that a lemma gave says nothing that its premises do not, so it is never unfolded. */
+    enum Origin {
+        OPENING,
+        VIOLATION,
+        LEMMA
+    }
+
+    /** A fact, with the cost of the steps that led to it. */
+    record Entry(int label, Fact fact, int cost, Origin origin, boolean isSpent) {
+        Entry(int label, Fact fact, int cost) {
+            this(label, fact, cost, Origin.OPENING, false);
+        }
+
         Entry saying(Fact changed) {
-            return new Entry(label, changed, cost, isSpent, isDrawn);
+            return new Entry(label, changed, cost, origin, isSpent);
         }
 
         Entry spend() {
-            return new Entry(label, fact, cost, true, isDrawn);
+            return new Entry(label, fact, cost, origin, true);
+        }
+
+        /** The one to keep of two entries with the same fact. */
+        Entry or(Entry later) {
+            return later.origin != Origin.LEMMA && (origin == Origin.LEMMA || (later.isSpent && !isSpent)) ? later : this;
         }
     }
 
-    /** A clause. A lemma's conclusions say nothing that its premises do not, so they are not unfolded. */
+    /** A clause, which is a hypothesis unless it is a lemma. */
     record Rule(int label, Clause clause, boolean isLemma) {}
 
     /** The facts of a clause, or the one fact of a denial, are true if the assumptions in the evidence are. */
@@ -54,18 +70,19 @@ record Branch(
     Branch plus(List<Entry> more, int following) {
         List<Entry> all = new ArrayList<>(entries);
         for (Entry entry : more) {
-            if (all.stream().noneMatch(old -> old.fact.equals(entry.fact))) {
+            all.removeIf(old -> old.origin == Origin.LEMMA && entry.origin != Origin.LEMMA && old.fact.equals(entry.fact));
+if (all.stream().noneMatch(old -> old.fact.equals(entry.fact))) {
                 all.add(entry);
             }
         }
         return with(all, following);
     }
 
-    /** Marks an entry as taken apart. Atoms and drawn facts stay, so that they are not derived again. */
+    /** Marks an entry as taken apart. Atoms and what violations gave stay, so that they are not derived again. */
     Branch spending(Entry entry) {
         List<Entry> rest = new ArrayList<>(entries);
         int index = rest.indexOf(entry);
-        if (entry.isDrawn || Equations.isAtom(entry.fact.relation())) {
+        if (entry.origin != Origin.OPENING || Equations.isAtom(entry.fact.relation())) {
             rest.set(index, entry.spend());
         } else {
             rest.remove(index);
@@ -91,7 +108,11 @@ record Branch(
         return entries.stream().filter(entry -> !entry.fact.holds()).toList();
     }
 
-    List<Entry> atoms() {
+    List<Point.Variable> deniedPoints() {
+return denials().stream().flatMap(denial -> denial.fact.ends().variables().stream()).distinct().toList();
+}
+
+List<Entry> atoms() {
         return entries.stream()
                 .filter(entry -> entry.fact.holds() && Equations.isAtom(entry.fact.relation()))
                 .toList();

@@ -32,11 +32,12 @@ final class Graph {
     private final boolean undefinedMatters;
     private final Map<Term, Map<Integer, Fact>> edges = new HashMap<>();
     private final Map<Sort, Set<Point>> points = new HashMap<>();
-    private final Map<Point.Variable, Integer> costs = new HashMap<>();
+    private final Map<Integer, Integer> costs;
     private final Map<Fact, Boolean> truths = new HashMap<>();
 
-    Graph(Branch branch, Equations equations, boolean undefinedMatters, Budget budget) {
+    Graph(Branch branch, Map<Integer, Integer> costs, Equations equations, boolean undefinedMatters, Budget budget) {
         this.branch = branch;
+this.costs = costs;
         this.equations = equations;
         this.undefinedMatters = undefinedMatters;
         this.budget = budget;
@@ -47,7 +48,7 @@ final class Graph {
         }
     }
 
-    private Solver solver(boolean runsPrograms) {
+    private Solver solver(Solver.Reach reach) {
         return new Solver(
                 equations,
                 new Solver.World() {
@@ -57,8 +58,7 @@ final class Graph {
                     }
 
                     @Override
-                    public boolean runsPrograms() {
-                        return runsPrograms;
+                    public Solver.Reach reach() { return reach;
                     }
                 },
                 budget);
@@ -67,7 +67,7 @@ final class Graph {
     /** A denial whose fact follows from the atoms. */
     Optional<Branch.Consequence> contradiction(int allowance) {
         for (Branch.Entry denial : branch.denials()) {
-            Solver solver = solver(true);
+            Solver solver = solver(Solver.Reach.PROGRAM);
             Query query = new Query(denial.fact().negate(), allowance);
             if (solver.solve(List.of(query), List::isEmpty)) {
                 return Optional.of(new Branch.Consequence(
@@ -105,7 +105,9 @@ final class Graph {
     }
 
     private void collect(Branch.Rule rule, boolean isClause, int limit, Map<Set<Fact>, Branch.Consequence> found) {
-        Solver solver = solver(false);
+        // Such a lemma only adds edges between the points that are there, which comes to an end by itself.
+int price = rule.isLemma() && Terms.bare(rule.clause().facts().get(1).relation()).children().size() < 2 ? 0 : CONSEQUENCE_COST;
+Solver solver = solver(rule.isLemma() ? Solver.Reach.GIVEN : Solver.Reach.ORDER);
         Map<Point.Variable, Point> chosen = new LinkedHashMap<>();
         if (isClause) {
             rule.clause()
@@ -119,7 +121,7 @@ final class Graph {
         solver.solve(
                 queries,
                 denials -> solver.enumerate(Solver.endsOf(denials), this::pointsOf, () -> {
-                    int cost = CONSEQUENCE_COST + costOf(solver.unknowns().resolve(Solver.endsOf(denials)));
+                    int cost = price + costOf(solver.unknowns().resolve(Solver.endsOf(denials)));
                     if (cost <= limit && (!rule.isLemma() || denials.size() <= 1) && areTrue(denials, solver)) {
                         UnaryOperator<Point> settled = settled(solver);
                         found.computeIfAbsent(
@@ -153,7 +155,7 @@ final class Graph {
         budget.spend(3);
         Boolean known = truths.get(fact);
         if (known == null) {
-            Solver solver = solver(false);
+            Solver solver = solver(Solver.Reach.ORDER);
             known = solver.solve(
                     List.of(new Query(fact, allowance)),
                     denials ->
@@ -176,7 +178,7 @@ final class Graph {
             Fact fact = entry.fact();
             Arrow ends = Arrow.of(fact.relation());
             survey(fact.ends(), new Sort.Product(ends.source(), ends.target()));
-            fact.ends().variables().forEach(variable -> costs.merge(variable, entry.cost(), Math::min));
+            
             if (fact.holds()) {
                 truths.put(fact, true);
             }
@@ -202,8 +204,7 @@ final class Graph {
 
     /** A point that a denial speaks of, of a sort whose constructors are known, and its cost. */
     Optional<Map.Entry<Point.Variable, Integer>> cheapestToSplit() {
-        return branch.denials().stream()
-                .flatMap(denial -> denial.fact().ends().variables().stream())
+        return branch.deniedPoints().stream()
                 .filter(variable -> variable.sort() instanceof Sort.Data data
                         && equations.theory().constructors(data).isPresent())
                 .map(variable -> Map.entry(variable, costOf(variable)))
@@ -212,7 +213,7 @@ final class Graph {
 
     private int costOf(Point point) {
         return point.variables().stream()
-                .mapToInt(variable -> costs.getOrDefault(variable, 0))
+                .mapToInt(variable -> costs.getOrDefault(variable.id(), 0))
                 .max()
                 .orElse(0);
     }

@@ -21,7 +21,9 @@ import relcheck.proofs.kernel.relations.Theorem;
 public final class LawProver {
     private static final long QUICK_ROUND = Search.QUICK_ROUND;
 
-    private final Equations equations;
+    private static final long LONGEST_ROUND = 50_000_000;
+
+private final Equations equations;
     private final Budget budget;
     private final Search search;
     private final Lemmas lemmas;
@@ -85,7 +87,7 @@ public final class LawProver {
 
     private Optional<Theorem> bySearch(Law law) {
         List<Instance> helpers = lemmas.withMonotonicity(law);
-        return search.prove(law, helpers, 4 * QUICK_ROUND).or(() -> search.prove(law, helpers, budget.remaining() / 5));
+        return search.prove(law, helpers, Math.min(LONGEST_ROUND, budget.remaining() / 5));
     }
 
     /**

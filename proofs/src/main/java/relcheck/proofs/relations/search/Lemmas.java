@@ -24,7 +24,7 @@ final class Lemmas {
     private static final Sort.Variable SORT = Axiom.SORT;
     private static final Term OPERAND = new Term.Sorted(new Term.Variable("R"), SORT, SORT);
     private static final Term CLOSURE = new Term.Star(OPERAND);
-    private static final long STEPS_PER_ROUND = 20_000;
+    private static final long STEPS_PER_ROUND = 40_000;
 
     private final Equations equations;
     private final Search search;
@@ -56,9 +56,7 @@ final class Lemmas {
         Set<Sort> ordered = sortsOf(Term.Constant.D, parts);
         Set<Sort> normal = sortsOf(Term.Constant.NF, parts);
         ordered.forEach(sort -> lemmas.addAll(List.of(at(Axiom.TRANSITIVE, sort), at(Axiom.ANTISYMMETRIC, sort))));
-        ordered.stream()
-                .filter(Sort.Variable.class::isInstance)
-                .forEach(sort -> lemmas.add(at(Axiom.UNDEFINED_IS_LEAST, sort)));
+        
         normal.forEach(sort -> lemmas.add(at(Axiom.NORMAL_IS_IDENTITY, sort)));
         normal.stream().filter(ordered::contains).forEach(sort -> lemmas.add(at(Axiom.NORMAL_IS_MAXIMAL, sort)));
         return lemmas;

@@ -21,13 +21,22 @@ import relcheck.proofs.kernel.relations.Point;
  * homomorphism. With it, that is lazy narrowing: a function is unfolded when something is asked of its result.
  */
 public final class Solver {
-    /** What is known of the atoms, beyond their equations. */
+    /** How an atom may be shown, other than by a given fact or by unfolding a closure. */
+public enum Reach {
+/** By the reflexivity of {@code D}, or as {@code x D u}, at a known point. */
+GIVEN,
+/** Also by all else that is known of {@code D} and {@code NF}. */
+ORDER,
+/** Also by running the program. */
+PROGRAM
+}
+
+/** What is known of the atoms, beyond their equations. */
     public interface World {
         /** The given facts about an atom, by number. */
         Map<Integer, Fact> given(Term atom);
 
-        /** Whether programs are run, or only looked up among the given facts. */
-        boolean runsPrograms();
+        Reach reach();
 
         /** Whether a function is computed rather than unfolded. Such a world takes no evidence from the solver. */
         default boolean computes(Term function) {
@@ -174,7 +183,7 @@ public final class Solver {
         Term term = fact.relation();
         boolean hasSource = !(fact.from() instanceof Point.Unit) && unknowns.isPartlyKnown(fact.from());
         boolean hasTarget = unknowns.isPartlyKnown(fact.to());
-        if (Terms.bare(term) instanceof Term.Variable || (Equations.isFunction(term) && !world.runsPrograms())) {
+        if (Terms.bare(term) instanceof Term.Variable || (Equations.isFunction(term) && !runsPrograms())) {
             return hasSource && hasTarget ? 0 : hasSource || hasTarget ? 2 : 4;
         } else if (Terms.bare(term) == Term.Constant.D) {
             return !hasTarget
@@ -187,7 +196,7 @@ public final class Solver {
                 && !(unknowns.root(fact.to()) instanceof Point.Undefined)) {
             return unknowns.isKnown(fact.from()) ? (hasTarget ? 5 : 10) : 14;
         } else if (!(term instanceof Term.Sorted || term instanceof Term.Union)
-                && world.runsPrograms()
+                && runsPrograms()
                 && !unknowns.isKnown(fact.from())) {
             return 13;
         } else if (Equations.isFunction(term)) {
@@ -207,8 +216,8 @@ public final class Solver {
         }
         Point to = unknowns.root(fact.to());
         boolean isBelow = Terms.bare(term) == Term.Constant.D;
-        boolean mayBeUndefined =
-                isBelow || ((world.runsPrograms() || unknowns.isKnown(fact.ends())) && equations.isLazy(term));
+        boolean isModest = world.reach() == Reach.GIVEN;
+boolean mayBeUndefined = (isBelow && (!isModest || unknowns.isKnown(fact.from()))) || ((runsPrograms() || unknowns.isKnown(fact.ends())) && equations.isLazy(term));
         if (mayBeUndefined && to instanceof Point.Undefined) {
             return branch(agenda, undefined(query), accept);
         }
@@ -222,9 +231,10 @@ public final class Solver {
             }
             unknowns.undo(mark);
         }
-        return (isBelow
-                        && !(to instanceof Point.Constructed)
-                        && branch(agenda, byAxiom(query, Axiom.REFLEXIVE), accept))
+        if (isModest && term instanceof Term.Sorted) {
+return isBelow && unknowns.isPartlyKnown(fact.ends()) && branch(agenda, byAxiom(query, Axiom.REFLEXIVE), accept);
+}
+return (isBelow && !(to instanceof Point.Constructed) && branch(agenda, byAxiom(query, Axiom.REFLEXIVE), accept))
                 || (mayBeUndefined && Unknowns.isUnknown(to) && branch(agenda, undefined(query), accept))
                 || unfold(query, agenda, accept);
     }
@@ -243,7 +253,7 @@ public final class Solver {
         boolean isFree = Equations.isStructural(term) && (isValue(fact.to()) || isValue(fact.from()));
         boolean isProgram = term instanceof Term.Sorted;
         if (equations.body(term).isEmpty()
-                || (!isFree && (query.allowance() <= 0 || (isProgram && !world.runsPrograms())))) {
+                || (!isFree && (query.allowance() <= 0 || (isProgram && !runsPrograms())))) {
             isCut = true;
             return false;
         }
@@ -264,7 +274,11 @@ public final class Solver {
         return false;
     }
 
-    private boolean isValue(Point point) {
+    private boolean runsPrograms() {
+return world.reach() == Reach.PROGRAM;
+}
+
+private boolean isValue(Point point) {
         return !(unknowns.root(point) instanceof Point.Variable) && unknowns.isKnown(point);
     }
 

@@ -1,6 +1,8 @@
 package relcheck.proofs.relations.search;
 
-import java.util.ArrayList;
+import java.util.function.Supplier;
+import  java.util.function.BiFunction;
+import  java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -35,7 +37,7 @@ import relcheck.proofs.relations.search.Branch.Entry;
 final class Tableau {
     // What it costs to unfold an atom. The search prefers those whose points already select a case.
     private static final int OF_A_VALUE = 1;
-    private static final int AT_A_VALUE = 3;
+    private static final int AT_A_VALUE = 2;
     private static final int BLINDLY = 4;
     private static final int ORDER_BLINDLY = 5;
 
@@ -52,6 +54,9 @@ final class Tableau {
     private final int limit;
     private final Budget budget;
 
+/** The cost of the fact that brought each point, by its number. A branch overwrites those of the branches before. */
+private final Map<Integer, Integer> costs = new HashMap<>();
+
     Tableau(Equations equations, boolean undefinedMatters, int limit, Budget budget) {
         this.equations = equations;
         this.undefinedMatters = undefinedMatters;
@@ -66,17 +71,20 @@ final class Tableau {
         if (pending.isPresent()) {
             return open(branch, pending.get(), 0, rest -> refute(rest, inductions));
         }
-        Found found = saturate(branch);
-        if (found != null || inductions == 0) {
+        if (inductions == 0) {
+return saturate(branch);
+}
+Found found = withHalf(() -> saturate(branch));
+if (found != null) {
             return found;
         }
         List<Entry> atoms =
                 branch.atoms().stream().filter(atom -> !atom.isSpent()).toList();
         for (Entry atom : atoms) {
             if (equations.isRecursive(atom.fact().relation())) {
-                found = induct(branch, atom, false, inductions);
+                found = withHalf(() -> induct(branch, atom, false, inductions));
                 if (found == null && atom.fact().relation() instanceof Term.Star) {
-                    found = induct(branch, atom, true, inductions);
+                    found = withHalf(() -> induct(branch, atom, true, inductions));
                 }
                 if (found != null) {
                     return found;
@@ -95,13 +103,24 @@ final class Tableau {
                     && atom.cost() < limit
                     && !equations.isRecursive(term)
                     && equations.callsRecursion(term)) {
-                return open(branch, atom, OF_A_VALUE, rest -> refute(rest, inductions));
-            }
-        }
-        return null;
+                return open(branch, atom, OF_A_VALUE, rest -> refute(rest, inductions)); } }
+for (Point.Variable point : branch.deniedPoints()) {
+if (branch.atoms().isEmpty() && equations.isRecursive(new Term.Sorted(Term.Constant.D, point.sort(), point.sort()))) {
+found = withOrder(branch, point, 0, (rest, order) -> induct(rest, order, false, inductions));
+if (found != null) {
+return found;
+}
+}
+}
+return null;
     }
 
-    /** What an induction hypothesis yields may need an induction of its own, without the fact that it was used on. */
+    /** One alternative must not starve the others. */
+private @Nullable Found withHalf(Supplier<@Nullable Found> alternative) {
+return budget.attempt(budget.remaining() / 2, () -> Optional.ofNullable(alternative.get())).flatMap(found -> found).orElse(null);
+}
+
+/** What an induction hypothesis yields may need an induction of its own, without the fact that it was used on. */
     private @Nullable Found afterHypothesis(Branch branch, int inductions) {
         Branch.Rule hypothesis = branch.hypothesis();
         if (hypothesis == null) {
@@ -112,7 +131,7 @@ final class Tableau {
         List<Entry> kept = branch.entries().stream()
                 .filter(entry -> !entry.fact().relation().equals(smaller))
                 .toList();
-        return new Graph(alone, equations, undefinedMatters, budget)
+        return new Graph(alone, costs, equations, undefinedMatters, budget)
                 .violations(limit).stream()
                         .findFirst()
                         .map(consequence -> draw(
@@ -132,7 +151,7 @@ final class Tableau {
                     branch.queue().get(0),
                     this::saturate);
         }
-        Graph graph = new Graph(branch, equations, undefinedMatters, budget);
+        Graph graph = new Graph(branch, costs, equations, undefinedMatters, budget);
         Optional<Consequence> contradiction = graph.contradiction(1 + limit / 2);
         if (contradiction.isPresent()) {
             return draw(branch, contradiction.get(), this::saturate);
@@ -150,7 +169,7 @@ final class Tableau {
         Map.Entry<Point.Variable, Integer> point = graph.cheapestToSplit().orElse(null);
         return point == null || point.getValue() + BLINDLY > limit
                 ? null
-                : split(branch, point.getKey(), point.getValue());
+                : withOrder(branch, point.getKey(), point.getValue(), (rest, order) -> open(rest, order, BLINDLY, this::saturate));
     }
 
     private int price(Fact atom) {
@@ -161,17 +180,18 @@ final class Tableau {
         if (saysNothing || equations.body(term).isEmpty()) {
             return limit + 1;
         } else if (Equations.isStructural(term)) {
-            return hasValue(atom.ends()) ? OF_A_VALUE : ORDER_BLINDLY;
+            boolean hasOneCase = Terms.bare(term) == Term.Constant.NF ? hasValue(atom.ends()) : hasValue(atom.to()) || atom.from() instanceof Point.Undefined;
+            return hasOneCase ? 0 : hasValue(atom.from()) ? OF_A_VALUE : ORDER_BLINDLY;
+        } else if (Equations.isFunction(term) && !equations.isRecursive(term)) {
+            return hasValue(atom.ends()) || atom.from() instanceof Point.Unit ? OF_A_VALUE : AT_A_VALUE;
         }
-        return Equations.isFunction(term) && hasValue(atom.from())
-                ? (equations.isRecursive(term) ? AT_A_VALUE : OF_A_VALUE)
-                : BLINDLY;
+        return Equations.isFunction(term) && hasValue(atom.ends()) ? AT_A_VALUE : BLINDLY;
     }
 
     private static boolean hasValue(Point point) {
         return point instanceof Point.Pair pair
                 ? hasValue(pair.first()) || hasValue(pair.second())
-                : !(point instanceof Point.Variable);
+                : point instanceof Point.Constructed || point instanceof Point.Undefined;
     }
 
     private @Nullable Found open(Branch branch, Entry entry, int price, Continuation rest) {
@@ -183,19 +203,24 @@ final class Tableau {
         int[] next = {label};
         List<List<Fact>> cases =
                 equations.cases(entry.fact(), sort -> Point.of(sort, part -> new Point.Variable(next[0]++, part)));
-        List<Found> premises = new ArrayList<>();
-        for (List<Fact> parts : cases) {
+        Found[] premises = new Found[cases.size()];
+// If some case fails, it is most likely one that recurs, and then the work on the others would be lost.
+boolean isReversed = cases.size() == 2 && recursions(cases.get(1)) > recursions(cases.get(0));
+for (int index : isReversed ? new int[] {1, 0} : IntStream.range(0, cases.size()).toArray()) {
+List<Fact> parts = cases.get(index);
+IntStream.range(label, next[0]).forEach(point -> costs.put(point, entry.cost() + price));
             List<Entry> added = IntStream.range(0, parts.size())
-                    .mapToObj(i -> new Entry(label + i, parts.get(i), entry.cost() + price, false, false))
+                    .mapToObj(i -> new Entry(label + i, parts.get(i), entry.cost() + price))
                     .toList();
             Found found = rest.from(branch.spending(entry).plus(added, Math.max(next[0], label + parts.size())));
             if (found == null || found.used.nextSetBit(label) < 0) {
                 return found;
             }
-            premises.add(found);
-        }
-        return step(new Proof.Open(label, entry.label()), label, premises, entry.label());
-    }
+            premises[index] = found; } return step(new Proof.Open(label, entry.label()), label, List.of(premises), entry.label()); }
+
+private static long recursions(List<Fact> facts) {
+return facts.stream().flatMap(fact -> Terms.parts(fact.relation()).stream()).filter(Equations::isAtom).count();
+}
 
     private @Nullable Found identify(Branch branch, Entry equality, Continuation rest) {
         Proof.Step step = new Proof.Open(branch.next(), equality.label());
@@ -211,7 +236,7 @@ final class Tableau {
             Fact fact = entry.fact().map(unifier);
             changed.set(entry.label(), !fact.ends().equals(entry.fact().ends()));
             entries.merge(
-                    fact, entry.saying(fact), (first, second) -> second.isSpent() && !first.isSpent() ? second : first);
+                    fact, entry.saying(fact), Entry::or);
         }
         Branch unified = branch.with(List.copyOf(entries.values()), branch.next());
         Found found = rest.from(changed.isEmpty() ? unified : unified.queueing(List.of()));
@@ -245,7 +270,7 @@ final class Tableau {
                 Objects.requireNonNull(premise.clauses().get(label + 2)),
                 atom.fact().relation() instanceof Term.Star));
         Entry unfolded =
-                new Entry(label, Objects.requireNonNull(premise.facts().get(label)), atom.cost(), false, false);
+                new Entry(label, Objects.requireNonNull(premise.facts().get(label)), atom.cost());
         Found found = refute(
                 new Branch(context, rules, rules.get(rules.size() - 2), label, List.of())
                         .plus(List.of(unfolded), label + 3),
@@ -257,14 +282,14 @@ final class Tableau {
         return step(step, label, List.of(found), atom.label());
     }
 
-    /** The cases of a point are those of the fact that it approximates itself. */
-    private @Nullable Found split(Branch branch, Point.Variable point, int cost) {
+    /** A case split or an induction on a point is one on the fact that the point approximates itself. */
+    private @Nullable Found withOrder(Branch branch, Point.Variable point, int cost, BiFunction<Branch, Entry, @Nullable Found> rest) {
         int label = branch.next() + 1;
         Fact reflexive = new Fact(true, point, new Term.Sorted(Term.Constant.D, point.sort(), point.sort()), point);
-        Entry entry = new Entry(label, reflexive, cost, false, false);
+        Entry entry = new Entry(label, reflexive, cost);
         List<Entry> entries =
                 Stream.concat(branch.entries().stream(), Stream.of(entry)).toList();
-        Found found = open(branch.with(entries, label + 1), entry, BLINDLY, this::saturate);
+        Found found = rest.apply(branch.with(entries, label + 1), entry);
         if (found == null || !found.used.get(label)) {
             return found;
         }
@@ -321,7 +346,7 @@ final class Tableau {
             Fact fact = evidence.fact().negate();
             boolean isSpent = consequence.isLemma() && Equations.isAtom(fact.relation());
             Found found =
-                    rest.from(branch.plus(List.of(new Entry(opposite, fact, consequence.cost(), isSpent, true)), next));
+                    rest.from(branch.plus(List.of(new Entry(opposite, fact, consequence.cost(), isSpent ? Branch.Origin.LEMMA : Branch.Origin.VIOLATION, isSpent)), next));
             if (found != null && !found.used.get(opposite)) {
                 shortcut = found;
                 return null;
