@@ -116,7 +116,8 @@ final class Evaluation {
         }
 
         @Override
-        public Solver.Reach reach() { return Solver.Reach.PROGRAM;
+        public Solver.Reach reach() {
+            return Solver.Reach.PROGRAM;
         }
 
         @Override

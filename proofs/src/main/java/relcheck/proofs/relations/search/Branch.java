@@ -41,7 +41,9 @@ record Branch(
 
         /** The one to keep of two entries with the same fact. */
         Entry or(Entry later) {
-            return later.origin != Origin.LEMMA && (origin == Origin.LEMMA || (later.isSpent && !isSpent)) ? later : this;
+            return later.origin != Origin.LEMMA && (origin == Origin.LEMMA || (later.isSpent && !isSpent))
+                    ? later
+                    : this;
         }
     }
 
@@ -70,8 +72,9 @@ record Branch(
     Branch plus(List<Entry> more, int following) {
         List<Entry> all = new ArrayList<>(entries);
         for (Entry entry : more) {
-            all.removeIf(old -> old.origin == Origin.LEMMA && entry.origin != Origin.LEMMA && old.fact.equals(entry.fact));
-if (all.stream().noneMatch(old -> old.fact.equals(entry.fact))) {
+            all.removeIf(
+                    old -> old.origin == Origin.LEMMA && entry.origin != Origin.LEMMA && old.fact.equals(entry.fact));
+            if (all.stream().noneMatch(old -> old.fact.equals(entry.fact))) {
                 all.add(entry);
             }
         }
@@ -109,10 +112,13 @@ if (all.stream().noneMatch(old -> old.fact.equals(entry.fact))) {
     }
 
     List<Point.Variable> deniedPoints() {
-return denials().stream().flatMap(denial -> denial.fact.ends().variables().stream()).distinct().toList();
-}
+        return denials().stream()
+                .flatMap(denial -> denial.fact.ends().variables().stream())
+                .distinct()
+                .toList();
+    }
 
-List<Entry> atoms() {
+    List<Entry> atoms() {
         return entries.stream()
                 .filter(entry -> entry.fact.holds() && Equations.isAtom(entry.fact.relation()))
                 .toList();

@@ -37,7 +37,7 @@ final class Graph {
 
     Graph(Branch branch, Map<Integer, Integer> costs, Equations equations, boolean undefinedMatters, Budget budget) {
         this.branch = branch;
-this.costs = costs;
+        this.costs = costs;
         this.equations = equations;
         this.undefinedMatters = undefinedMatters;
         this.budget = budget;
@@ -58,7 +58,8 @@ this.costs = costs;
                     }
 
                     @Override
-                    public Solver.Reach reach() { return reach;
+                    public Solver.Reach reach() {
+                        return reach;
                     }
                 },
                 budget);
@@ -106,8 +107,14 @@ this.costs = costs;
 
     private void collect(Branch.Rule rule, boolean isClause, int limit, Map<Set<Fact>, Branch.Consequence> found) {
         // Such a lemma only adds edges between the points that are there, which comes to an end by itself.
-int price = rule.isLemma() && Terms.bare(rule.clause().facts().get(1).relation()).children().size() < 2 ? 0 : CONSEQUENCE_COST;
-Solver solver = solver(rule.isLemma() ? Solver.Reach.GIVEN : Solver.Reach.ORDER);
+        int price = rule.isLemma()
+                        && Terms.bare(rule.clause().facts().get(1).relation())
+                                        .children()
+                                        .size()
+                                < 2
+                ? 0
+                : CONSEQUENCE_COST;
+        Solver solver = solver(rule.isLemma() ? Solver.Reach.GIVEN : Solver.Reach.ORDER);
         Map<Point.Variable, Point> chosen = new LinkedHashMap<>();
         if (isClause) {
             rule.clause()
@@ -178,7 +185,7 @@ Solver solver = solver(rule.isLemma() ? Solver.Reach.GIVEN : Solver.Reach.ORDER)
             Fact fact = entry.fact();
             Arrow ends = Arrow.of(fact.relation());
             survey(fact.ends(), new Sort.Product(ends.source(), ends.target()));
-            
+
             if (fact.holds()) {
                 truths.put(fact, true);
             }

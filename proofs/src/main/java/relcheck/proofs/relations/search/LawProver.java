@@ -23,7 +23,7 @@ public final class LawProver {
 
     private static final long LONGEST_ROUND = 50_000_000;
 
-private final Equations equations;
+    private final Equations equations;
     private final Budget budget;
     private final Search search;
     private final Lemmas lemmas;

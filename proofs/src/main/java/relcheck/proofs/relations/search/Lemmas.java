@@ -56,7 +56,7 @@ final class Lemmas {
         Set<Sort> ordered = sortsOf(Term.Constant.D, parts);
         Set<Sort> normal = sortsOf(Term.Constant.NF, parts);
         ordered.forEach(sort -> lemmas.addAll(List.of(at(Axiom.TRANSITIVE, sort), at(Axiom.ANTISYMMETRIC, sort))));
-        
+
         normal.forEach(sort -> lemmas.add(at(Axiom.NORMAL_IS_IDENTITY, sort)));
         normal.stream().filter(ordered::contains).forEach(sort -> lemmas.add(at(Axiom.NORMAL_IS_MAXIMAL, sort)));
         return lemmas;

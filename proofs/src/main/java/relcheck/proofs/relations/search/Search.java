@@ -1,8 +1,8 @@
 package relcheck.proofs.relations.search;
 
-import java.util.BitSet;
-import  java.util.ArrayDeque;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +39,7 @@ final class Search {
     static final long QUICK_ROUND = 4_000;
 
     private static final int GENEROUS_LIMIT = 7;
-private static final int QUICK_ROUNDS = 6;
+    private static final int QUICK_ROUNDS = 6;
 
     private final Equations equations;
     private final Budget budget;
@@ -73,8 +73,7 @@ private static final int QUICK_ROUNDS = 6;
                     label, Clause.of((Formula.Inclusion) lemma.law().conclusion()), true));
         }
         List<Branch.Entry> entries = new ArrayList<>();
-        new TreeMap<>(goal.facts())
-                .forEach((label, fact) -> entries.add(new Branch.Entry(label, fact, 0)));
+        new TreeMap<>(goal.facts()).forEach((label, fact) -> entries.add(new Branch.Entry(label, fact, 0)));
         int points = entries.get(0).fact().ends().variables().size();
         Branch root =
                 new Branch(entries, rules, null, Math.max(Goal.FIRST_HYPOTHESIS + rules.size(), points + 1), List.of());
@@ -82,16 +81,17 @@ private static final int QUICK_ROUNDS = 6;
         boolean hasAtomsToUnfold =
                 Terms.parts(law).stream().anyMatch(part -> equations.body(part).isPresent());
         // If the steps do not suffice under a generous limit, they will not under a higher one.
-BitSet tooCostly = new BitSet();
-for (List<Integer> round : stepsPerRound <= QUICK_ROUND ? ROUNDS.subList(0, QUICK_ROUNDS) : ROUNDS) {
+        BitSet tooCostly = new BitSet();
+        for (List<Integer> round : stepsPerRound <= QUICK_ROUND ? ROUNDS.subList(0, QUICK_ROUNDS) : ROUNDS) {
             if ((round.get(1) > 0 && !hasAtomsToUnfold) || tooCostly.get(round.get(1))) {
                 continue;
             }
             Tableau tableau = new Tableau(equations, undefinedMatters, round.get(0), budget);
-            Optional<Optional<Tableau.Found>> result = budget.attempt(stepsPerRound, () -> Optional.ofNullable(tableau.refute(root, round.get(1))));
-tooCostly.set(round.get(1), result.isEmpty() && round.get(0) >= GENEROUS_LIMIT);
-Optional<Tableau.Found> found = result.flatMap(finished -> finished);
-if (found.isPresent()) {
+            Optional<Optional<Tableau.Found>> result =
+                    budget.attempt(stepsPerRound, () -> Optional.ofNullable(tableau.refute(root, round.get(1))));
+            tooCostly.set(round.get(1), result.isEmpty() && round.get(0) >= GENEROUS_LIMIT);
+            Optional<Tableau.Found> found = result.flatMap(finished -> finished);
+            if (found.isPresent()) {
                 Proof proof = found.get().proof();
                 for (Proof.Cite cite : cites) {
                     proof = found.get().used().get(cite.label()) ? new Proof(cite, List.of(proof)) : proof;

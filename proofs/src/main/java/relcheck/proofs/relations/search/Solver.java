@@ -22,16 +22,16 @@ import relcheck.proofs.kernel.relations.Point;
  */
 public final class Solver {
     /** How an atom may be shown, other than by a given fact or by unfolding a closure. */
-public enum Reach {
-/** By the reflexivity of {@code D}, or as {@code x D u}, at a known point. */
-GIVEN,
-/** Also by all else that is known of {@code D} and {@code NF}. */
-ORDER,
-/** Also by running the program. */
-PROGRAM
-}
+    public enum Reach {
+        /** By the reflexivity of {@code D}, or as {@code x D u}, at a known point. */
+        GIVEN,
+        /** Also by all else that is known of {@code D} and {@code NF}. */
+        ORDER,
+        /** Also by running the program. */
+        PROGRAM
+    }
 
-/** What is known of the atoms, beyond their equations. */
+    /** What is known of the atoms, beyond their equations. */
     public interface World {
         /** The given facts about an atom, by number. */
         Map<Integer, Fact> given(Term atom);
@@ -217,7 +217,8 @@ PROGRAM
         Point to = unknowns.root(fact.to());
         boolean isBelow = Terms.bare(term) == Term.Constant.D;
         boolean isModest = world.reach() == Reach.GIVEN;
-boolean mayBeUndefined = (isBelow && (!isModest || unknowns.isKnown(fact.from()))) || ((runsPrograms() || unknowns.isKnown(fact.ends())) && equations.isLazy(term));
+        boolean mayBeUndefined = (isBelow && (!isModest || unknowns.isKnown(fact.from())))
+                || ((runsPrograms() || unknowns.isKnown(fact.ends())) && equations.isLazy(term));
         if (mayBeUndefined && to instanceof Point.Undefined) {
             return branch(agenda, undefined(query), accept);
         }
@@ -232,9 +233,13 @@ boolean mayBeUndefined = (isBelow && (!isModest || unknowns.isKnown(fact.from())
             unknowns.undo(mark);
         }
         if (isModest && term instanceof Term.Sorted) {
-return isBelow && unknowns.isPartlyKnown(fact.ends()) && branch(agenda, byAxiom(query, Axiom.REFLEXIVE), accept);
-}
-return (isBelow && !(to instanceof Point.Constructed) && branch(agenda, byAxiom(query, Axiom.REFLEXIVE), accept))
+            return isBelow
+                    && unknowns.isPartlyKnown(fact.ends())
+                    && branch(agenda, byAxiom(query, Axiom.REFLEXIVE), accept);
+        }
+        return (isBelow
+                        && !(to instanceof Point.Constructed)
+                        && branch(agenda, byAxiom(query, Axiom.REFLEXIVE), accept))
                 || (mayBeUndefined && Unknowns.isUnknown(to) && branch(agenda, undefined(query), accept))
                 || unfold(query, agenda, accept);
     }
@@ -252,8 +257,7 @@ return (isBelow && !(to instanceof Point.Constructed) && branch(agenda, byAxiom(
         // Taking a known value apart comes to an end by itself.
         boolean isFree = Equations.isStructural(term) && (isValue(fact.to()) || isValue(fact.from()));
         boolean isProgram = term instanceof Term.Sorted;
-        if (equations.body(term).isEmpty()
-                || (!isFree && (query.allowance() <= 0 || (isProgram && !runsPrograms())))) {
+        if (equations.body(term).isEmpty() || (!isFree && (query.allowance() <= 0 || (isProgram && !runsPrograms())))) {
             isCut = true;
             return false;
         }
@@ -275,10 +279,10 @@ return (isBelow && !(to instanceof Point.Constructed) && branch(agenda, byAxiom(
     }
 
     private boolean runsPrograms() {
-return world.reach() == Reach.PROGRAM;
-}
+        return world.reach() == Reach.PROGRAM;
+    }
 
-private boolean isValue(Point point) {
+    private boolean isValue(Point point) {
         return !(unknowns.root(point) instanceof Point.Variable) && unknowns.isKnown(point);
     }
 

@@ -1,8 +1,6 @@
 package relcheck.proofs.relations.search;
 
-import java.util.function.Supplier;
-import  java.util.function.BiFunction;
-import  java.util.ArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -12,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,8 +54,8 @@ final class Tableau {
     private final int limit;
     private final Budget budget;
 
-/** The cost of the fact that brought each point, by its number. A branch overwrites those of the branches before. */
-private final Map<Integer, Integer> costs = new HashMap<>();
+    /** The cost of the fact that brought each point, by its number. A branch overwrites those of the branches before. */
+    private final Map<Integer, Integer> costs = new HashMap<>();
 
     Tableau(Equations equations, boolean undefinedMatters, int limit, Budget budget) {
         this.equations = equations;
@@ -72,10 +72,10 @@ private final Map<Integer, Integer> costs = new HashMap<>();
             return open(branch, pending.get(), 0, rest -> refute(rest, inductions));
         }
         if (inductions == 0) {
-return saturate(branch);
-}
-Found found = withHalf(() -> saturate(branch));
-if (found != null) {
+            return saturate(branch);
+        }
+        Found found = withHalf(() -> saturate(branch));
+        if (found != null) {
             return found;
         }
         List<Entry> atoms =
@@ -103,24 +103,29 @@ if (found != null) {
                     && atom.cost() < limit
                     && !equations.isRecursive(term)
                     && equations.callsRecursion(term)) {
-                return open(branch, atom, OF_A_VALUE, rest -> refute(rest, inductions)); } }
-for (Point.Variable point : branch.deniedPoints()) {
-if (branch.atoms().isEmpty() && equations.isRecursive(new Term.Sorted(Term.Constant.D, point.sort(), point.sort()))) {
-found = withOrder(branch, point, 0, (rest, order) -> induct(rest, order, false, inductions));
-if (found != null) {
-return found;
-}
-}
-}
-return null;
+                return open(branch, atom, OF_A_VALUE, rest -> refute(rest, inductions));
+            }
+        }
+        for (Point.Variable point : branch.deniedPoints()) {
+            if (branch.atoms().isEmpty()
+                    && equations.isRecursive(new Term.Sorted(Term.Constant.D, point.sort(), point.sort()))) {
+                found = withOrder(branch, point, 0, (rest, order) -> induct(rest, order, false, inductions));
+                if (found != null) {
+                    return found;
+                }
+            }
+        }
+        return null;
     }
 
     /** One alternative must not starve the others. */
-private @Nullable Found withHalf(Supplier<@Nullable Found> alternative) {
-return budget.attempt(budget.remaining() / 2, () -> Optional.ofNullable(alternative.get())).flatMap(found -> found).orElse(null);
-}
+    private @Nullable Found withHalf(Supplier<@Nullable Found> alternative) {
+        return budget.attempt(budget.remaining() / 2, () -> Optional.ofNullable(alternative.get()))
+                .flatMap(found -> found)
+                .orElse(null);
+    }
 
-/** What an induction hypothesis yields may need an induction of its own, without the fact that it was used on. */
+    /** What an induction hypothesis yields may need an induction of its own, without the fact that it was used on. */
     private @Nullable Found afterHypothesis(Branch branch, int inductions) {
         Branch.Rule hypothesis = branch.hypothesis();
         if (hypothesis == null) {
@@ -169,7 +174,11 @@ return budget.attempt(budget.remaining() / 2, () -> Optional.ofNullable(alternat
         Map.Entry<Point.Variable, Integer> point = graph.cheapestToSplit().orElse(null);
         return point == null || point.getValue() + BLINDLY > limit
                 ? null
-                : withOrder(branch, point.getKey(), point.getValue(), (rest, order) -> open(rest, order, BLINDLY, this::saturate));
+                : withOrder(
+                        branch,
+                        point.getKey(),
+                        point.getValue(),
+                        (rest, order) -> open(rest, order, BLINDLY, this::saturate));
     }
 
     private int price(Fact atom) {
@@ -180,7 +189,9 @@ return budget.attempt(budget.remaining() / 2, () -> Optional.ofNullable(alternat
         if (saysNothing || equations.body(term).isEmpty()) {
             return limit + 1;
         } else if (Equations.isStructural(term)) {
-            boolean hasOneCase = Terms.bare(term) == Term.Constant.NF ? hasValue(atom.ends()) : hasValue(atom.to()) || atom.from() instanceof Point.Undefined;
+            boolean hasOneCase = Terms.bare(term) == Term.Constant.NF
+                    ? hasValue(atom.ends())
+                    : hasValue(atom.to()) || atom.from() instanceof Point.Undefined;
             return hasOneCase ? 0 : hasValue(atom.from()) ? OF_A_VALUE : ORDER_BLINDLY;
         } else if (Equations.isFunction(term) && !equations.isRecursive(term)) {
             return hasValue(atom.ends()) || atom.from() instanceof Point.Unit ? OF_A_VALUE : AT_A_VALUE;
@@ -204,11 +215,12 @@ return budget.attempt(budget.remaining() / 2, () -> Optional.ofNullable(alternat
         List<List<Fact>> cases =
                 equations.cases(entry.fact(), sort -> Point.of(sort, part -> new Point.Variable(next[0]++, part)));
         Found[] premises = new Found[cases.size()];
-// If some case fails, it is most likely one that recurs, and then the work on the others would be lost.
-boolean isReversed = cases.size() == 2 && recursions(cases.get(1)) > recursions(cases.get(0));
-for (int index : isReversed ? new int[] {1, 0} : IntStream.range(0, cases.size()).toArray()) {
-List<Fact> parts = cases.get(index);
-IntStream.range(label, next[0]).forEach(point -> costs.put(point, entry.cost() + price));
+        // If some case fails, it is most likely one that recurs, and then the work on the others would be lost.
+        boolean isReversed = cases.size() == 2 && recursions(cases.get(1)) > recursions(cases.get(0));
+        for (int index :
+                isReversed ? new int[] {1, 0} : IntStream.range(0, cases.size()).toArray()) {
+            List<Fact> parts = cases.get(index);
+            IntStream.range(label, next[0]).forEach(point -> costs.put(point, entry.cost() + price));
             List<Entry> added = IntStream.range(0, parts.size())
                     .mapToObj(i -> new Entry(label + i, parts.get(i), entry.cost() + price))
                     .toList();
@@ -216,11 +228,17 @@ IntStream.range(label, next[0]).forEach(point -> costs.put(point, entry.cost() +
             if (found == null || found.used.nextSetBit(label) < 0) {
                 return found;
             }
-            premises[index] = found; } return step(new Proof.Open(label, entry.label()), label, List.of(premises), entry.label()); }
+            premises[index] = found;
+        }
+        return step(new Proof.Open(label, entry.label()), label, List.of(premises), entry.label());
+    }
 
-private static long recursions(List<Fact> facts) {
-return facts.stream().flatMap(fact -> Terms.parts(fact.relation()).stream()).filter(Equations::isAtom).count();
-}
+    private static long recursions(List<Fact> facts) {
+        return facts.stream()
+                .flatMap(fact -> Terms.parts(fact.relation()).stream())
+                .filter(Equations::isAtom)
+                .count();
+    }
 
     private @Nullable Found identify(Branch branch, Entry equality, Continuation rest) {
         Proof.Step step = new Proof.Open(branch.next(), equality.label());
@@ -235,8 +253,7 @@ return facts.stream().flatMap(fact -> Terms.parts(fact.relation()).stream()).fil
         for (Entry entry : branch.entries()) {
             Fact fact = entry.fact().map(unifier);
             changed.set(entry.label(), !fact.ends().equals(entry.fact().ends()));
-            entries.merge(
-                    fact, entry.saying(fact), Entry::or);
+            entries.merge(fact, entry.saying(fact), Entry::or);
         }
         Branch unified = branch.with(List.copyOf(entries.values()), branch.next());
         Found found = rest.from(changed.isEmpty() ? unified : unified.queueing(List.of()));
@@ -269,8 +286,7 @@ return facts.stream().flatMap(fact -> Terms.parts(fact.relation()).stream()).fil
                 label + 2,
                 Objects.requireNonNull(premise.clauses().get(label + 2)),
                 atom.fact().relation() instanceof Term.Star));
-        Entry unfolded =
-                new Entry(label, Objects.requireNonNull(premise.facts().get(label)), atom.cost());
+        Entry unfolded = new Entry(label, Objects.requireNonNull(premise.facts().get(label)), atom.cost());
         Found found = refute(
                 new Branch(context, rules, rules.get(rules.size() - 2), label, List.of())
                         .plus(List.of(unfolded), label + 3),
@@ -283,7 +299,8 @@ return facts.stream().flatMap(fact -> Terms.parts(fact.relation()).stream()).fil
     }
 
     /** A case split or an induction on a point is one on the fact that the point approximates itself. */
-    private @Nullable Found withOrder(Branch branch, Point.Variable point, int cost, BiFunction<Branch, Entry, @Nullable Found> rest) {
+    private @Nullable Found withOrder(
+            Branch branch, Point.Variable point, int cost, BiFunction<Branch, Entry, @Nullable Found> rest) {
         int label = branch.next() + 1;
         Fact reflexive = new Fact(true, point, new Term.Sorted(Term.Constant.D, point.sort(), point.sort()), point);
         Entry entry = new Entry(label, reflexive, cost);
@@ -345,8 +362,14 @@ return facts.stream().flatMap(fact -> Terms.parts(fact.relation()).stream()).fil
             }
             Fact fact = evidence.fact().negate();
             boolean isSpent = consequence.isLemma() && Equations.isAtom(fact.relation());
-            Found found =
-                    rest.from(branch.plus(List.of(new Entry(opposite, fact, consequence.cost(), isSpent ? Branch.Origin.LEMMA : Branch.Origin.VIOLATION, isSpent)), next));
+            Found found = rest.from(branch.plus(
+                    List.of(new Entry(
+                            opposite,
+                            fact,
+                            consequence.cost(),
+                            isSpent ? Branch.Origin.LEMMA : Branch.Origin.VIOLATION,
+                            isSpent)),
+                    next));
             if (found != null && !found.used.get(opposite)) {
                 shortcut = found;
                 return null;
