@@ -39,7 +39,7 @@ readRecord      = read " ( Entry { key = 3 , payload = Just LT } ) " -=- Entry 3
 readNeedsParens = (reads "Just Blank {key = 1}" :: [(Maybe (Entry Bool), String)]) -=- []
 lexicographic   = [Swapped 'a' True <= Swapped 'b' False, Swapped 'a' True <= Swapped 'a' False] -=- [True, False]
 stopsAtFirst    = (Swapped 'a' (failed :: Bool) < Swapped 'b' failed, End == (failed :: Bool) :> failed) -=- (True, False)
-boundedProduct  = maxBound -=- Swapped True GT
+boundedProduct  = [minBound, maxBound] -=- [Swapped A (), Swapped R ()]
 phantomIsFree   = (Phantom 'a' :: Phantom (Int -> Int) Char) -=- Phantom 'a'
 mutualContexts  = show (Even (Odd 'a' Zero)) -=- "Even (Odd 'a' Zero)"
 ranges          = [[P ..], [C, B ..], [A, G ..]] -=- [[P, Q, R], [C, B, A], [A, G, M]]

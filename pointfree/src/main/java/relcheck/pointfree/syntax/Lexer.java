@@ -133,6 +133,8 @@ final class Lexer {
             lexeme = new Lexeme(Kind.STRING, "", Quotations.string(cursor));
         } else if (first == '\'') {
             lexeme = new Lexeme(Kind.CHARACTER, "", Quotations.character(cursor));
+        } else if (cursor.sees("``")) {
+            throw new Problem(position, "integrated code, which the Curry preprocessor translates, is not supported");
         } else if ("()[]{},;`".indexOf(first) >= 0) {
             lexeme = new Lexeme(Kind.RESERVED, "", Character.toString(cursor.next()));
         } else if (isSymbol(first)) {

@@ -16,7 +16,7 @@ public final class CurryFuzzer {
             WellFormed.check(LOADER.load(Source.decode(name, input)));
         } catch (InputException e) {
             if (!e.getMessage().matches("(?s)[\\w/]+\\.l?curry:\\d+:\\d+: .*")
-                    || e.getMessage().contains("nested too deeply")) {
+                    || e.getMessage().endsWith(":1:1: the program is nested too deeply")) {
                 throw new AssertionError("an error without its place", e);
             }
         }

@@ -27,6 +27,7 @@ class ErrorsTest {
             newtype N = A | B                          =>> 1:9: a newtype has exactly one constructor
             {-# LANGUAGE GADTs #-}                     =>> 1:1: the language extension GADTs is not supported
             {-# OPTIONS_FRONTEND -F --pgmF=cpp #-}     =>> 1:1: the preprocessing that --pgmF=cpp asks for
+            f = ``format "%i", 1''                     =>> 1:5: integrated code
             f :: forall a. a                           =>> 1:6: an explicit `forall`
             import Data.Lits                           =>> 1:8: cannot find the module Data.Lits; did you mean `Data.List`?
             import Data.List (nubb)                    =>> 1:19: Data.List does not export `nubb`; did you mean `nub`?
