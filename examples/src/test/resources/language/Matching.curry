@@ -49,6 +49,8 @@ fallsThrough =
 
 caseIsLeftToRight = (case (False, failed) of { (True, True) -> 1; _ -> 2 }) -=- (2 :: Int)
 caseDemandsFirst  = failing (case (failed, False) of { (True, True) -> 1; (_, False) -> 2 :: Int })
+ruledOutIsSkipped = (case (failed, False, True) of { (_, True, _) -> 0; (True, True, _) -> 1; _ -> 2 }) -=- (2 :: Int)
+guardStartsAfresh = failing (case (failed, False) of { (_, True) -> 0; _ | False -> 1; (True, True) -> 2; _ -> 3 :: Int })
 wildcardIsLazy    = (case failed :: Bool of _ -> True) -=- True
 scrutineeIsShared = (case True ? False of { b | b -> b; c -> not c }) <~> True
 fcaseTakesEach    = (fcase Red of { Red -> 1; c | c /= Blue -> 2; Blue -> 3 }) <~> (1 ? 2 :: Int)

@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import relcheck.Relcheck;
+import relcheck.api.Options;
 import relcheck.api.Report;
 import relcheck.api.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -28,7 +29,7 @@ class LanguageTest {
         assertHolds(Relcheck.check(Path.of("src/test/resources/language", module + ".curry")));
     }
 
-    /** The compiler merges alternatives into one decision graph. Here each is tried on its own instead. */
+    /** The compiler merges alternatives into one decision graph, which may be lazier than trying each on its own. */
     @Property(tries = 40, seed = "1")
     void severalAlternativesMeanWhatEachDoesInTurn(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
@@ -50,12 +51,18 @@ class LanguageTest {
         try {
             Files.writeString(file, String.join("\n",
                     "import Test.Prop",
+ "import Test.Relational",
                     "type Subject = ((Ordering, Bool), (Bool, Ordering))",
                     rules.toString(),
-                    "firstMatch, eachMatch :: Bool -> Subject -> Prop",
-                    "firstMatch b x = (case x of " + alternatives + ") <=> (" + inTurn + "failed)",
+                    "merged, inTurn :: Bool -> Subject -> Maybe [Int]",
+                    "merged b x = case x of " + alternatives,
+                    "inTurn b x = " + inTurn + "failed",
+                    "noStricter b x = inTurn b x `approximates` merged b x",
+                    "sameOnTotalInputs b x = inTurn b x <~> merged b x",
+                    "eachMatch :: Bool -> Subject -> Prop",
+                    
                     "eachMatch b x = rules b x <=> (" + choices + ")"));
-            assertHolds(Relcheck.check(file));
+            assertHolds(Relcheck.check(List.of(file), Options.defaults().prove(false)));
         } finally {
             Files.delete(file);
         }

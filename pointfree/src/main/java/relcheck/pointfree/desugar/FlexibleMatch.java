@@ -63,7 +63,7 @@ final class FlexibleMatch {
         for (Map.Entry<Object, List<Row>> entry : byHead.entrySet()) {
             branches.add(place.branch(entry.getKey(), compile(entry.getValue())));
         }
-        return new Expr.Case(false, place.variable(), branches);
+        return new Expr.Case(false, place.scrutinee(), branches);
     }
 
     /** A balanced tree, so that a long table of facts stays shallow. */

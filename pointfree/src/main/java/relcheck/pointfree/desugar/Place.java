@@ -28,6 +28,7 @@ final class Place {
     private Monotype type = new Monotype.Variable();
     private @Nullable Var variable;
     private @Nullable Name newtype;
+    private int cases;
 
     Place(Translator translator) {
         this.translator = translator;
@@ -86,9 +87,15 @@ final class Place {
         return Objects.requireNonNull(variable);
     }
 
-    /** Whether a right-hand side may use the variable. */
-    boolean isNamed() {
-        return !binders.isEmpty();
+    /** The variable, as the scrutinee of one more case. */
+    Var scrutinee() {
+        cases++;
+        return variable();
+    }
+
+    /** Whether the variable stands nowhere but in one case. */
+    boolean isUsedOnce() {
+        return binders.isEmpty() && cases == 1;
     }
 
     private List<Place> fieldsOf(Name constructor) {
@@ -124,9 +131,9 @@ final class Place {
         Expr inner = content.unwrap(body);
         if ((inner instanceof Expr.Case match ? match.scrutinee() : inner) instanceof Var demanded
                 && demanded.id() == content.variable().id()) {
-            return Expr.match(variable(), Pattern.of(newtype, content.variable()), inner);
+            return Expr.match(scrutinee(), Pattern.of(newtype, content.variable()), inner);
         }
         Var selected = translator.lifter().variable("", content.type);
-        return Expr.let(content.variable(), Expr.match(variable(), Pattern.of(newtype, selected), selected), inner);
+        return Expr.let(content.variable(), Expr.match(scrutinee(), Pattern.of(newtype, selected), selected), inner);
     }
 }

@@ -1,5 +1,8 @@
 package relcheck.pointfree.desugar;
 
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +21,9 @@ import relcheck.pointfree.types.Tree;
 /**
  * Compiles a {@code case}, in which the first clause that matches and whose guards hold applies. It builds a decision
  * graph, and turns what is reached on several paths into a function, so that no large code is copied.
+ *
+ * <p>It evaluates exactly what Curry's front end does. A clause that an earlier test has ruled out demands nothing. But
+ * where no guard holds, matching starts afresh with the later clauses that are compatible with that one's pattern.
  */
 final class RigidMatch {
     /** Either a test of a place, or a clause that has passed all its tests. */
@@ -40,12 +46,18 @@ final class RigidMatch {
         Expr code;
     }
 
+    /** The rows with which matching has started, by their clauses. Equal attempts are one object. */
+    private static final class Attempt {
+        final NavigableMap<Integer, Row> rows = new TreeMap<>();
+    }
+
     private final Translator translator;
     private final Tree.Case match;
     private final Map<List<Object>, Decision> decisions = new HashMap<>();
     /** For each clause, the number of decisions that end in it, each with its own way to go on if no guard holds. */
     private final int[] endings;
 
+    private final Map<List<Object>, Attempt> attempts = new HashMap<>();
     private final Map<Integer, Name> liftedClauses = new HashMap<>();
     private long steps;
 
@@ -56,31 +68,50 @@ final class RigidMatch {
     }
 
     Expr compile(List<Row> rows) {
-        return code(decide(rows, 1));
+        return code(decide(rows, attempt(rows), 1));
     }
 
     private Tree body(int clause) {
         return match.clauses().get(clause).body();
     }
 
-    /** The decision among one or more rows, which is to be used so many more times. */
-    private Decision decide(List<Row> candidates, int uses) {
-        List<Row> rows = new ArrayList<>();
+    private List<Object> state(List<Row> rows) {
         List<Object> state = new ArrayList<>();
-        for (Row row : candidates) {
-            rows.add(row);
+        for (Row row : rows) {
             state.add(row.clause());
             state.addAll(row.tests());
-            if (row.tests().isEmpty() && !Translator.mayFallThrough(body(row.clause()))) {
+        }
+        spend(state.size());
+        return state;
+    }
+
+    private Attempt attempt(List<Row> rows) {
+        Attempt attempt = new Attempt();
+        for (Row row : rows) {
+            attempt.rows.put(row.clause(), row);
+        }
+        return Objects.requireNonNullElse(attempts.putIfAbsent(state(rows), attempt), attempt);
+    }
+
+    /** The decision among one or more rows, which is to be used so many more times. */
+    private Decision decide(List<Row> candidates, Attempt attempt, int uses) {
+        List<Row> rows = new ArrayList<>();
+        boolean guarded = false;
+        for (Row row : candidates) {
+            rows.add(row);
+            guarded |= Translator.mayFallThrough(body(row.clause()));
+            if (row.tests().isEmpty()) {
                 break;
             }
         }
-        spend(state.size());
+        List<Object> state = state(rows);
+        if (guarded) {
+            state.add(attempt);
+        }
         Decision decision = decisions.get(state);
         if (decision == null) {
-            decision = rows.get(0).tests().isEmpty()
-                    ? ending(rows)
-                    : split(rows, rows.get(0).tests().get(0));
+            Row first = rows.get(0);
+            decision = first.tests().isEmpty() ? ending(first.clause(), attempt) : split(rows, first.tests().get(0), attempt);
             decisions.put(state, decision);
         }
         decision.uses += uses;
@@ -92,15 +123,32 @@ final class RigidMatch {
         Limits.check(steps, Limits.MATCH_STEPS, match.position(), "the number of steps to compile this case");
     }
 
-    private Decision ending(List<Row> rows) {
+    private Decision ending(int clause, Attempt attempt) {
         Decision decision = new Decision();
-        decision.clause = rows.get(0).clause();
-        decision.otherwise = rows.size() == 1 ? null : decide(rows.subList(1, rows.size()), 1);
-        endings[decision.clause]++;
+        decision.clause = clause;
+        endings[clause]++;
+        if (!Translator.mayFallThrough(body(clause))) {
+            return decision;
+        }
+        List<Row.Test> known = Objects.requireNonNull(attempt.rows.get(clause)).tests();
+        List<Row> later = new ArrayList<>();
+        for (Row row : attempt.rows.tailMap(clause, false).values()) {
+            spend(1);
+            Row compatible = row.given(known);
+            if (compatible != null) {
+                later.add(compatible);
+            }
+        }
+        if (!later.isEmpty()) {
+            // A test for an earlier clause may be made again, and would bind its variables again. A second use prevents
+            // that, since it moves the test into a function of its own.
+            boolean mayRepeatTest = attempt.rows.firstKey() < clause && !later.get(0).tests().isEmpty();
+            decision.otherwise = decide(later, attempt(later), mayRepeatTest ? 2 : 1);
+        }
         return decision;
     }
 
-    private Decision split(List<Row> rows, Row.Test first) {
+    private Decision split(List<Row> rows, Row.Test first, Attempt attempt) {
         Map<Object, List<Row>> byHead = new LinkedHashMap<>();
         List<Row> indifferent = new ArrayList<>();
         for (Row row : rows) {
@@ -120,15 +168,15 @@ final class RigidMatch {
         Decision decision = new Decision();
         decision.place = first.place;
         for (Map.Entry<Object, List<Row>> entry : byHead.entrySet()) {
-            decision.branches.put(entry.getKey(), decide(entry.getValue(), 1));
+            decision.branches.put(entry.getKey(), decide(entry.getValue(), attempt, 1));
         }
         if (!indifferent.isEmpty() && first.head instanceof Name constructor) {
             decision.others.addAll(translator.environment().dataOf(constructor).constructors());
             decision.others.removeAll(byHead.keySet());
             spend(decision.others.size());
-            decision.otherwise = decision.others.isEmpty() ? null : decide(indifferent, decision.others.size());
+            decision.otherwise = decision.others.isEmpty() ? null : decide(indifferent, attempt, decision.others.size());
         } else if (!indifferent.isEmpty()) {
-            decision.otherwise = decide(indifferent, 1);
+            decision.otherwise = decide(indifferent, attempt, 1);
         }
         return decision;
     }
@@ -174,7 +222,7 @@ final class RigidMatch {
             branches.add(place.branch(constructor, code(decision.otherwise)));
         }
         if (decision.otherwise == null || !decision.others.isEmpty()) {
-            return new Expr.Case(true, place.variable(), branches);
+            return new Expr.Case(true, place.scrutinee(), branches);
         }
         // A flat case has no default, and there are too many literals to list the others.
         Expr chain = code(decision.otherwise);
@@ -182,7 +230,7 @@ final class RigidMatch {
             Literal literal = (Literal) branches.get(i).pattern();
             Expr equal = literal instanceof Literal.Real
                     ? new Expr.Unsupported("Float arithmetic")
-                    : Expr.primitive(Operation.EQUAL, place.variable(), literal);
+                    : Expr.primitive(Operation.EQUAL, place.scrutinee(), literal);
             chain = Translator.conditional(equal, branches.get(i).body(), chain);
         }
         return chain;

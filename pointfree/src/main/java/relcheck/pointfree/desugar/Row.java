@@ -37,4 +37,19 @@ record Row(int clause, List<Test> tests) {
         remaining.addAll(index, passed.inner);
         return new Row(clause, remaining);
     }
+
+    /** What remains where some tests are known to pass, or null if they rule this clause out. */
+    @Nullable Row given(List<Test> known) {
+        Row row = this;
+        for (Test fact : known) {
+            Test own = row.testOf(fact.place);
+            if (own != null) {
+                row = own.head.equals(fact.head) ? row.after(own).given(fact.inner) : null;
+                if (row == null) {
+                    return null;
+                }
+            }
+        }
+        return row;
+    }
 }

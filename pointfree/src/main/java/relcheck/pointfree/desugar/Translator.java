@@ -314,7 +314,7 @@ public final class Translator {
                         : new FlexibleMatch(this, match.clauses()).compile(rows));
         if (scrutinee instanceof Var) {
             return code;
-        } else if (!root.isNamed()
+        } else if (root.isUsedOnce()
                 && code instanceof Expr.Case only
                 && only.scrutinee() instanceof Var tested
                 && tested.id() == root.variable().id()) {

@@ -1,5 +1,9 @@
 package relcheck.pointfree.load;
 
+import java.util.Random;
+import java.util.ArrayList;
+import net.jqwik.api.Property;
+import net.jqwik.api.ForAll;
 import static org.assertj.core.api.Assertions.assertThat;
 import static relcheck.pointfree.load.Sources.definition;
 import static relcheck.pointfree.load.Sources.load;
@@ -99,5 +103,35 @@ class CoreShapeTest {
         assertThat(load("data T = A | B deriving Eq").module().definitions().values())
                 .isNotEmpty()
                 .allMatch(method -> method.origin() == Definition.Origin.DERIVED);
+    }
+
+    @Property(tries = 300, seed = "1")
+    void everyMatchIsWellScoped(@ForAll long seed) {
+        Random random = new Random(seed);
+        String alternatives = Sources.lines(2 + random.nextInt(5), i -> {
+            List<String> variables = new ArrayList<>();
+            String pattern = pattern(random, 3, variables);
+            return " " + pattern + (random.nextBoolean() ? " | b" : "") + " -> " + variables;
+        });
+        String keyword = random.nextInt(4) == 0 ? "fcase" : "case";
+        Loaded loaded = load("data T = A | B T T | C N\nnewtype N = N T\nf b x = " + keyword + " B x x of\n" + alternatives);
+        assertThat(definition(loaded, "f").body().freeVariables()).isSubsetOf(definition(loaded, "f").parameters());
+    }
+
+    private static String pattern(Random random, int depth, List<String> variables) {
+        return switch (random.nextInt(depth == 0 ? 3 : 9)) {
+            case 0 -> "_";
+            case 1 -> "A";
+            case 2 -> variable(variables);
+            case 3 -> variable(variables) + "@(" + pattern(random, depth - 1, variables) + ")";
+            case 4 -> "(~(" + pattern(random, depth - 1, variables) + "))";
+            case 5 -> "(C (N " + pattern(random, depth - 1, variables) + "))";
+            default -> "(B " + pattern(random, depth - 1, variables) + " " + pattern(random, depth - 1, variables) + ")";
+        };
+    }
+
+    private static String variable(List<String> variables) {
+        variables.add("v" + variables.size());
+        return variables.get(variables.size() - 1);
     }
 }
