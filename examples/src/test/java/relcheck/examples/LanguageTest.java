@@ -1,5 +1,7 @@
 package relcheck.examples;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,13 +16,16 @@ import relcheck.Relcheck;
 import relcheck.api.Options;
 import relcheck.api.Report;
 import relcheck.api.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What Curry's constructs mean, stated as claims. */
 class LanguageTest {
     private static void assertHolds(Report report) {
         assertThat(report.errors()).isEmpty();
-        assertThat(report.results()).isNotEmpty().allSatisfy(result -> assertThat(result.verdict()).as(result.name()).isInstanceOfAny(Verdict.Proved.class, Verdict.Bounded.class));
+        assertThat(report.results())
+                .isNotEmpty()
+                .allSatisfy(result -> assertThat(result.verdict())
+                        .as(result.name())
+                        .isInstanceOfAny(Verdict.Proved.class, Verdict.Bounded.class));
     }
 
     @ParameterizedTest
@@ -49,19 +54,21 @@ class LanguageTest {
         }
         Path file = Files.createTempFile("Alternatives", ".curry");
         try {
-            Files.writeString(file, String.join("\n",
-                    "import Test.Prop",
- "import Test.Relational",
-                    "type Subject = ((Ordering, Bool), (Bool, Ordering))",
-                    rules.toString(),
-                    "merged, inTurn :: Bool -> Subject -> Maybe [Int]",
-                    "merged b x = case x of " + alternatives,
-                    "inTurn b x = " + inTurn + "failed",
-                    "noStricter b x = inTurn b x `approximates` merged b x",
-                    "sameOnTotalInputs b x = inTurn b x <~> merged b x",
-                    "eachMatch :: Bool -> Subject -> Prop",
-                    
-                    "eachMatch b x = rules b x <=> (" + choices + ")"));
+            Files.writeString(
+                    file,
+                    String.join(
+                            "\n",
+                            "import Test.Prop",
+                            "import Test.Relational",
+                            "type Subject = ((Ordering, Bool), (Bool, Ordering))",
+                            rules.toString(),
+                            "merged, inTurn :: Bool -> Subject -> Maybe [Int]",
+                            "merged b x = case x of " + alternatives,
+                            "inTurn b x = " + inTurn + "failed",
+                            "noStricter b x = inTurn b x `approximates` merged b x",
+                            "sameOnTotalInputs b x = inTurn b x <~> merged b x",
+                            "eachMatch :: Bool -> Subject -> Prop",
+                            "eachMatch b x = rules b x <=> (" + choices + ")"));
             assertHolds(Relcheck.check(List.of(file), Options.defaults().prove(false)));
         } finally {
             Files.delete(file);
@@ -75,6 +82,8 @@ class LanguageTest {
     }
 
     private static String pair(Random random, String[] first, String[] second) {
-        return random.nextInt(4) == 0 ? "_" : "(" + first[random.nextInt(first.length)] + ", " + second[random.nextInt(second.length)] + ")";
+        return random.nextInt(4) == 0
+                ? "_"
+                : "(" + first[random.nextInt(first.length)] + ", " + second[random.nextInt(second.length)] + ")";
     }
 }

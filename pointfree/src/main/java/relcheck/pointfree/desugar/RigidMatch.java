@@ -1,13 +1,13 @@
 package relcheck.pointfree.desugar;
 
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Literal;
@@ -111,7 +111,9 @@ final class RigidMatch {
         Decision decision = decisions.get(state);
         if (decision == null) {
             Row first = rows.get(0);
-            decision = first.tests().isEmpty() ? ending(first.clause(), attempt) : split(rows, first.tests().get(0), attempt);
+            decision = first.tests().isEmpty()
+                    ? ending(first.clause(), attempt)
+                    : split(rows, first.tests().get(0), attempt);
             decisions.put(state, decision);
         }
         decision.uses += uses;
@@ -142,7 +144,8 @@ final class RigidMatch {
         if (!later.isEmpty()) {
             // A test for an earlier clause may be made again, and would bind its variables again. A second use prevents
             // that, since it moves the test into a function of its own.
-            boolean mayRepeatTest = attempt.rows.firstKey() < clause && !later.get(0).tests().isEmpty();
+            boolean mayRepeatTest =
+                    attempt.rows.firstKey() < clause && !later.get(0).tests().isEmpty();
             decision.otherwise = decide(later, attempt(later), mayRepeatTest ? 2 : 1);
         }
         return decision;
@@ -174,7 +177,8 @@ final class RigidMatch {
             decision.others.addAll(translator.environment().dataOf(constructor).constructors());
             decision.others.removeAll(byHead.keySet());
             spend(decision.others.size());
-            decision.otherwise = decision.others.isEmpty() ? null : decide(indifferent, attempt, decision.others.size());
+            decision.otherwise =
+                    decision.others.isEmpty() ? null : decide(indifferent, attempt, decision.others.size());
         } else if (!indifferent.isEmpty()) {
             decision.otherwise = decide(indifferent, attempt, 1);
         }

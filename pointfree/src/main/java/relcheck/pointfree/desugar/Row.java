@@ -39,7 +39,8 @@ record Row(int clause, List<Test> tests) {
     }
 
     /** What remains where some tests are known to pass, or null if they rule this clause out. */
-    @Nullable Row given(List<Test> known) {
+    @Nullable
+    Row given(List<Test> known) {
         Row row = this;
         for (Test fact : known) {
             Test own = row.testOf(fact.place);

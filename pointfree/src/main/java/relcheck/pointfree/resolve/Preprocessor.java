@@ -1,6 +1,8 @@
 package relcheck.pointfree.resolve;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import relcheck.algebra.text.Position;
@@ -23,10 +25,20 @@ final class Preprocessor {
 
     private final Resolver resolver;
     private final Block block;
+    /** By the name of the function that they belong to. */
+    private final Map<String, List<Block.Equation>> defaults = new HashMap<>();
 
+    /** Takes the default rules out of the block. */
     Preprocessor(Resolver resolver, Block block) {
         this.resolver = resolver;
         this.block = block;
+        for (String function : List.copyOf(block.functions.keySet())) {
+            List<Block.Equation> rules = block.functions.remove(function + DEFAULT_SUFFIX);
+            if (rules != null) {
+                defaults.put(function, rules);
+                block.signatures.remove(function + DEFAULT_SUFFIX);
+            }
+        }
     }
 
     /** The number of parameters of a function once its rules are transformed. */
@@ -54,8 +66,8 @@ final class Preprocessor {
     List<Tree.Clause> clauses(List<Block.Equation> equations) {
         Identifier name = equations.get(0).name();
         List<Tree.Clause> clauses = resolver.rules(equations);
-        if (block.functions.containsKey(name.text() + DEFAULT_SUFFIX)) {
-            clauses.add(defaultClause(name, equations));
+        if (defaults.containsKey(name.text())) {
+            clauses.add(defaultClause(name.position(), equations, defaults.get(name.text())));
         }
         OptionalInt arity = deterministicArity(equations);
         if (arity.isEmpty()) {
@@ -67,11 +79,13 @@ final class Preprocessor {
         return List.of(onValues("rules", clauses, parameters, Builder.clause(first.use(), nonEmpty)));
     }
 
-    private Tree.Clause defaultClause(Identifier name, List<Block.Equation> equations) {
-        Position position = name.position();
+    private Tree.Clause defaultClause(Position position, List<Block.Equation> equations, List<Block.Equation> rules) {
         List<Binder> parameters = parameters(equations.get(0).patterns().size(), position);
-        Tree fallback = resolver.names().use(new Identifier("", name.text() + DEFAULT_SUFFIX, position));
-        Tree.Clause noneApplies = Builder.clause(apply(fallback, parameters), Shape.of(position, Name.NIL, List.of()));
+        Binding local =
+                Binding.function(new Binder("default", rules.get(0).name().position()), null, resolver.rules(rules));
+        Tree fallback = new Tree.Let(
+                position, List.of(List.of(local)), apply(local.binder().use(), parameters));
+        Tree.Clause noneApplies = Builder.clause(fallback, Shape.of(position, Name.NIL, List.of()));
         return onValues(
                 "applies",
                 resolver.rules(

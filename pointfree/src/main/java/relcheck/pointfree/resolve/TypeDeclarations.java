@@ -199,7 +199,7 @@ final class TypeDeclarations {
     private void defineSuperclasses(Declaration.TypeClass declaration) {
         TypeEntity announced = environment.type(nameOf(declaration.name()));
         TypeReader reader = reader(declaration.parameters(), true);
-        List<Constraint> superclasses = reader.context(declaration.context());
+        List<Constraint> superclasses = Constraint.inOrder(reader.context(declaration.context()), false);
         Position position = declaration.name().position();
         kinds.checkWithin(announced.name(), new Scheme(reader.variables(), superclasses, Prelude.UNIT), position);
         Set<Name> seen = new HashSet<>();

@@ -32,8 +32,8 @@ public record Constraint(Name typeClass, List<Type> types) {
         return arguments;
     }
 
-    /** Constraints that nobody wrote, in the order in which Curry's front end puts them: by class, and then by variable. */
-    static List<Constraint> inOrder(List<Constraint> constraints, boolean laterVariablesFirst) {
+    /** The order in which Curry's front end puts superclasses and inferred constraints: by class, and then by variable. */
+    public static List<Constraint> inOrder(List<Constraint> constraints, boolean laterVariablesFirst) {
         List<Constraint> sorted = new ArrayList<>(constraints);
         sorted.sort((left, right) -> {
             int byClass = left.typeClass.compareTo(right.typeClass);

@@ -1,14 +1,14 @@
 package relcheck.pointfree.load;
 
-import java.util.Random;
-import java.util.ArrayList;
-import net.jqwik.api.Property;
-import net.jqwik.api.ForAll;
 import static org.assertj.core.api.Assertions.assertThat;
 import static relcheck.pointfree.load.Sources.definition;
 import static relcheck.pointfree.load.Sources.load;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import relcheck.pointfree.core.Definition;
 import relcheck.pointfree.core.Expr;
@@ -16,6 +16,7 @@ import relcheck.pointfree.core.Literal;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Prelude;
 import relcheck.pointfree.core.Type;
+import relcheck.pointfree.types.Dictionaries;
 
 /** What later stages may rely on in the compiler's output. */
 class CoreShapeTest {
@@ -99,6 +100,19 @@ class CoreShapeTest {
     }
 
     @Test
+    void superclassesAreSortedInADictionary() {
+        assertThat(load("class (Show a, Eq a) => C a")
+                        .program()
+                        .constructor(new Name("M", "_Dict#C"))
+                        .fields())
+                .map(field -> Dictionaries.constraintOf(field)
+                        .orElseThrow()
+                        .typeClass()
+                        .text())
+                .containsExactly("Eq", "Show");
+    }
+
+    @Test
     void derivedMethodsAreMarked() {
         assertThat(load("data T = A | B deriving Eq").module().definitions().values())
                 .isNotEmpty()
@@ -114,8 +128,10 @@ class CoreShapeTest {
             return " " + pattern + (random.nextBoolean() ? " | b" : "") + " -> " + variables;
         });
         String keyword = random.nextInt(4) == 0 ? "fcase" : "case";
-        Loaded loaded = load("data T = A | B T T | C N\nnewtype N = N T\nf b x = " + keyword + " B x x of\n" + alternatives);
-        assertThat(definition(loaded, "f").body().freeVariables()).isSubsetOf(definition(loaded, "f").parameters());
+        Loaded loaded =
+                load("data T = A | B T T | C N\nnewtype N = N T\nf b x = " + keyword + " B x x of\n" + alternatives);
+        assertThat(definition(loaded, "f").body().freeVariables())
+                .isSubsetOf(definition(loaded, "f").parameters());
     }
 
     private static String pattern(Random random, int depth, List<String> variables) {
@@ -126,7 +142,8 @@ class CoreShapeTest {
             case 3 -> variable(variables) + "@(" + pattern(random, depth - 1, variables) + ")";
             case 4 -> "(~(" + pattern(random, depth - 1, variables) + "))";
             case 5 -> "(C (N " + pattern(random, depth - 1, variables) + "))";
-            default -> "(B " + pattern(random, depth - 1, variables) + " " + pattern(random, depth - 1, variables) + ")";
+            default ->
+                "(B " + pattern(random, depth - 1, variables) + " " + pattern(random, depth - 1, variables) + ")";
         };
     }
 
