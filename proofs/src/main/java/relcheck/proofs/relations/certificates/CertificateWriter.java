@@ -32,6 +32,8 @@ public final class CertificateWriter {
     private final List<String> lines = new ArrayList<>();
     private final Map<Law, Integer> numbers = new HashMap<>();
 
+    private int lemmas;
+
     private CertificateWriter(Theory theory) {
         this.theory = theory;
     }
@@ -54,8 +56,8 @@ public final class CertificateWriter {
         cases(Goal.of(theorem.law(), theory), theorem.proofs(), 1, steps);
         lines.add("");
         if (kind.equals("lemma")) {
-            numbers.put(theorem.law(), numbers.size() + 1);
-            lines.add("lemma " + numbers.size() + ": " + statement(theorem.law()));
+            numbers.put(theorem.law(), ++lemmas);
+            lines.add("lemma " + lemmas + ": " + statement(theorem.law()));
         } else {
             lines.add(kind);
         }

@@ -166,19 +166,26 @@ public final class LawExplanation {
         }
         boolean isEquality = Terms.bare(fact.relation()) == Term.Constant.I;
         List<String> equalities = new ArrayList<>(strand.equalities);
-        if (isEquality) {
+        if (isEquality && !fact.from().equals(fact.to())) {
             equalities.add(sentence(goal, open.fact()));
+        } else if (Terms.bare(fact.relation()) instanceof Term.Defined) {
+            flush(goal, strand);
+            say(strand.depth, "Unfold " + sentence(goal, open.fact()) + ".");
+            tell(premises.get(0), proof.premises().get(0), strand.saying("So"));
+            return;
         }
         List<Integer> unsaid = new ArrayList<>(strand.unsaid);
         unsaid.remove(Integer.valueOf(open.fact()));
         boolean isSameSplit = live.size() > 1 && strand.lead.equals("Case") && unsaid.isEmpty() && equalities.isEmpty();
         if (live.size() > 1 && !isSameSplit) {
-            flush(goal, new Strand(strand.depth, strand.clauses, strand.lead, equalities, strand.unsaid));
+            flush(goal, new Strand(strand.depth, strand.clauses, strand.lead, equalities, unsaid));
         }
         for (int i : live) {
             Goal premise = premises.get(i);
             List<Integer> added = IntStream.of(open.label(), open.label() + 1)
-                    .filter(number -> !isEquality && premise.facts().containsKey(number))
+                    .filter(number -> !isEquality
+                            && premise.facts().containsKey(number)
+                            && uses(proof.premises().get(i), number))
                     .boxed()
                     .toList();
             tell(
@@ -195,6 +202,16 @@ public final class LawExplanation {
                             : new Strand(
                                     strand.depth + (isSameSplit ? 0 : 1), strand.clauses, "Case", List.of(), added));
         }
+    }
+
+    private static boolean uses(Proof proof, int fact) {
+        Proof.Step step = proof.step();
+        return (step instanceof Proof.Clash clash && (clash.fact() == fact || clash.denial() == fact))
+                || (step instanceof Proof.Open open && open.fact() == fact)
+                || (step instanceof Proof.Witness witness && witness.denial() == fact)
+                || (step instanceof Proof.Induct induct
+                        && (induct.fact() == fact || induct.context().contains(fact)))
+                || proof.premises().stream().anyMatch(premise -> uses(premise, fact));
     }
 
     /** Whether facts are only taken apart, until constructors clash. */

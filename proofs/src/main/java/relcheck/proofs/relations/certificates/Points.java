@@ -7,7 +7,7 @@ import relcheck.algebra.term.Term;
 import relcheck.algebra.term.Theory;
 import relcheck.proofs.kernel.relations.Point;
 
-/** The notation of points in certificates: {@code p1}, {@code u}, {@code ()}, {@code (p1,p2)} and {@code `M.C`p1}. */
+/** The notation of points in certificates: {@code p1}, {@code u}, {@code ()}, {@code (p1,p2)} and {@code `M.C`(p1)}. */
 final class Points {
     private final String text;
     private final Theory theory;
@@ -26,7 +26,9 @@ final class Points {
             String name = constructor.qualifier().isEmpty()
                     ? constructor.name()
                     : constructor.qualifier() + "." + constructor.name();
-            return "`" + name.replace("`", "``") + "`" + write(built.argument());
+            String argument = write(built.argument());
+            boolean isPlain = built.argument() instanceof Point.Pair || built.argument() instanceof Point.Unit;
+            return "`" + name.replace("`", "``") + "`" + (isPlain ? argument : "(" + argument + ")");
         }
         return point instanceof Point.Variable variable
                 ? "p" + variable.id()
@@ -70,8 +72,12 @@ final class Points {
                 .filter(Term.Injection.class::isInstance)
                 .map(Term.Injection.class::cast)
                 .orElseThrow(this::malformed);
-        return new Point.Constructed(
-                constructor, point(theory.argument(constructor, sort).orElseThrow(this::malformed), depth + 1));
+        Sort fields = theory.argument(constructor, sort).orElseThrow(this::malformed);
+        boolean isPlain = fields instanceof Sort.Product || fields instanceof Sort.Unit;
+        expect(isPlain ? "" : "(");
+        Point argument = point(fields, depth + 1);
+        expect(isPlain ? "" : ")");
+        return new Point.Constructed(constructor, argument);
     }
 
     private String quoted() {

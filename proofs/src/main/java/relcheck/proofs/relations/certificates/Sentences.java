@@ -28,10 +28,14 @@ public final class Sentences {
         String from = point(fact.from(), true, names);
         String to = point(fact.to(), true, names);
         if (Terms.bare(fact.relation()) == Term.Constant.I) {
-            return of(fact.from(), names) + (fact.holds() ? " = " : " /= ") + of(fact.to(), names);
+            boolean isTurned = fact.to() instanceof Point.Variable && !(fact.from() instanceof Point.Variable);
+            return of(isTurned ? fact.to() : fact.from(), names)
+                    + (fact.holds() ? " = " : " /= ")
+                    + of(isTurned ? fact.from() : fact.to(), names);
         }
         String relation = Printer.ASCII.print(fact.relation());
-        boolean isTight = !relation.contains(" ") || fact.relation() instanceof Term.Tuple;
+        boolean isTight = fact.relation() instanceof Term.Tuple
+                || (fact.relation().children().size() == 1 && !(fact.relation() instanceof Term.Mu));
         return (fact.holds() ? "" : "not ") + from + " " + (isTight ? relation : "(" + relation + ")") + " " + to;
     }
 
