@@ -122,7 +122,12 @@ final class ExpressionText {
             return line(arguments.get(0), place);
         } else if (head.isOperator() && arguments.size() == 2) {
             Fixity fixity = fixity(head);
-            // An operand of equal precedence but another associativity would not parse.
+            if (fixity.equals(Fixity.DEFAULT)) {
+// FlatCurry has no fixities, so this one may not be what the operator's own module says.
+String text = line(arguments.get(0), Precedence.APPLICATION) + " " + spell(head) + " " + line(arguments.get(1), Precedence.APPLICATION);
+return Precedence.enclose(text, Precedence.OPEN, place);
+}
+// An operand of equal precedence but another associativity would not parse.
             String text = operand(arguments.get(0), Precedence.left(fixity), fixity) + " " + spell(head) + " "
                     + operand(arguments.get(1), Precedence.right(fixity), fixity);
             return Precedence.enclose(text, fixity.precedence(), place);
