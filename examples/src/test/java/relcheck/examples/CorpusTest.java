@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import relcheck.Relcheck;
+import relcheck.api.Options;
 import relcheck.api.Report;
 import relcheck.api.Verdict;
 
@@ -31,19 +33,18 @@ class CorpusTest {
                 .toList();
     }
 
-    /** Pairs of versions have a test of their own. */
+    /** A file, or two versions with a space between them. */
     static List<String> files() throws IOException {
-        return answers().stream()
-                .map(Answer::file)
-                .distinct()
-                .filter(file -> !file.contains(" "))
-                .toList();
+        return answers().stream().map(Answer::file).distinct().toList();
     }
 
     @ParameterizedTest
     @MethodSource("files")
     void eachAnswerIsRight(String file) throws IOException {
-        Report report = Relcheck.check(CORPUS.resolve(file));
+        List<Path> paths = Stream.of(file.split(" ")).map(CORPUS::resolve).toList();
+        Report report = paths.size() == 1
+                ? Relcheck.check(paths.get(0))
+                : Relcheck.diff(paths.get(0), paths.get(1), Options.defaults().effort(0.2));
         assertThat(report.internalErrors()).isEmpty();
         for (Answer answer : answers()) {
             if (answer.file().equals(file)) {

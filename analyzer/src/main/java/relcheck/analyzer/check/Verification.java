@@ -10,6 +10,7 @@ import java.util.function.Function;
 import relcheck.algebra.text.InputException;
 import relcheck.algebra.text.Position;
 import relcheck.algebra.work.Budget;
+import relcheck.analyzer.diff.Versions;
 import relcheck.analyzer.jobs.Folders;
 import relcheck.analyzer.jobs.Job;
 import relcheck.analyzer.jobs.Outcome;
@@ -78,7 +79,12 @@ public final class Verification {
                 Laws.rejection(certificate, loader)
                         .<Verdict>map(Verdict.Rejected::new)
                         .orElse(ACCEPTED);
-            case COMPARISON -> new Verdict.Unknown("this kind of certificate cannot be checked");
+            case COMPARISON -> {
+                Path old = certificate.source();
+                Path now = certificate.other().orElse(old);
+                Versions versions = new Versions(load(old), old.toString(), load(now), now.toString());
+                yield program(certificate, start, budget, versions::sites);
+            }
         };
     }
 

@@ -70,7 +70,7 @@ final class TransformCommand implements Callable<Integer> {
             return 0;
         }
         PrintWriter err = spec.commandLine().getErr();
-        Plan plan = new Plan(Versions.jobs(original, file.toString(), transformed, result.name()), List.of());
+        Plan plan = new Plan(new Versions(original, file.toString(), transformed, result.name()).jobs(), List.of());
         Report report = Runner.run(plan, options, (verdict, done, all) -> err.println(TextReport.of(verdict)));
         Stream.concat(report.errors().stream(), report.internalErrors().stream())
                 .forEach(err::println);

@@ -1,12 +1,14 @@
 package relcheck.analyzer.diff;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.Stream;
 import relcheck.algebra.text.Position;
+import relcheck.algebra.work.Budget;
 import relcheck.analyzer.claims.ModuleClaims;
 import relcheck.analyzer.jobs.Job;
 import relcheck.analyzer.jobs.Outcome;
+import relcheck.api.Options;
 import relcheck.api.Verdict;
 import relcheck.api.Witness;
 import relcheck.pointfree.claims.ClaimSite;
@@ -23,38 +25,59 @@ import relcheck.pointfree.syntax.Fixity;
 
 /** Makes a claim of two versions of a function, and words its outcome in terms of old and new. */
 final class Comparison {
+    private static final Outcome UNCHANGED =
+            Outcome.of(new Verdict.Proved("its code and all that it calls are unchanged"));
+
     private final Loaded before;
     private final Loaded after;
     private final Merger merger;
+    private final ModuleClaims.Envelope envelope;
 
-    Comparison(Loaded before, Loaded after, Merger merger) {
+    Comparison(Loaded before, Loaded after, Merger merger, ModuleClaims.Envelope envelope) {
         this.before = before;
         this.after = after;
         this.merger = merger;
+        this.envelope = envelope;
     }
 
-    Job job(String name, Position position, Definition old, Name now) {
-        return new Job(name, position, (options, budget) -> {
-            Function<Property.Relation, Outcome> check = relation -> {
-                // Both sides get the old version's instances. Those of the new one are compared on their own.
-                Claims claims = new Claims(merger.program(), before::dictionary, options.deterministicFunctions());
-                ClaimSite site =
-                        new ClaimSite(name, position, () -> claims.comparison(old, relation, merger.ofNew(now)));
-                return ModuleClaims.jobs(List.of(site), notation(old.name(), now))
-                        .get(0)
-                        .work()
-                        .apply(options, budget);
-            };
-            Outcome same = reworded(check.apply(Property.Relation.EQUAL), old);
-            if (!options.allowMoreDefined() || same.verdict().holds() || losesResults(same.verdict())) {
+    /** Two versions of a function, with the name and the place under which they are reported. */
+    record Pair(String name, Position position, Definition old, Name now) {}
+
+    /** Both sides get the old version's instances. Those of the new one are compared on their own. */
+    ClaimSite site(Pair pair, Property.Relation relation, boolean deterministicFunctions) {
+        Claims claims = new Claims(merger.program(), before::dictionary, deterministicFunctions);
+        return new ClaimSite(
+                pair.name, pair.position, () -> claims.comparison(pair.old, relation, merger.ofNew(pair.now)));
+    }
+
+    Job job(Pair pair) {
+        boolean unchanged = merger.isUnchanged(pair.old.name(), pair.now);
+        return new Job(pair.name, pair.position, (options, budget) -> {
+            if (unchanged && options.certificates().isEmpty()) {
+                return UNCHANGED;
+            }
+            Outcome same = check(pair, Property.Relation.EQUAL, options, budget);
+            if (unchanged) {
+                return same.verdict() instanceof Verdict.Proved ? same : UNCHANGED;
+            } else if (!options.allowMoreDefined() || same.verdict().holds() || losesResults(same.verdict())) {
                 return same;
             }
-            Outcome kept = reworded(check.apply(Property.Relation.SUBSET), old);
+            Outcome kept = check(pair, Property.Relation.SUBSET, options, budget);
             return same.verdict() instanceof Verdict.Refuted refuted
                             && kept.verdict().holds()
                     ? new Outcome(kept.verdict(), allowed(refuted))
                     : kept;
         });
+    }
+
+    private Outcome check(Pair pair, Property.Relation relation, Options options, Budget budget) {
+        Job job = ModuleClaims.jobs(
+                        List.of(site(pair, relation, options.deterministicFunctions())),
+                        notation(pair.old.name(), pair.now),
+                        (site, proof) ->
+                                relation == Property.Relation.EQUAL ? envelope.around(site, proof) : Optional.empty())
+                .get(0);
+        return reworded(job.work().apply(options, budget), pair.old);
     }
 
     private static boolean losesResults(Verdict verdict) {
@@ -88,15 +111,20 @@ final class Comparison {
                 Stream.concat(outcome.notes().stream(), caveat).toList());
     }
 
+    /** The method's name, if the function implements one. */
+    private static String plain(Name function) {
+        return function.text().replaceFirst("^_(?:impl|def)#(.+?)#\\p{L}.*", "$1");
+    }
+
     /** The two functions are qualified by their versions. */
     private Notation notation(Name old, Name now) {
         return new Notation() {
             @Override
             public String value(Name name) {
                 if (Merger.isNew(name)) {
-                    return Merger.unmoved(name).equals(now) ? "New." + name.text() : after.spell(Merger.unmoved(name));
+                    return Merger.unmoved(name).equals(now) ? "New." + plain(name) : after.spell(Merger.unmoved(name));
                 }
-                return name.equals(old) ? "Old." + name.text() : before.spell(name);
+                return name.equals(old) ? "Old." + plain(name) : before.spell(name);
             }
 
             @Override

@@ -88,7 +88,7 @@ public final class DiffPlan {
         Optional<Loaded> before = load(old, oldRoots);
         Optional<Loaded> after = load(now, newRoots);
         if (before.isPresent() && after.isPresent()) {
-            jobs.addAll(Versions.jobs(before.get(), old.toString(), after.get(), now.toString()));
+            jobs.addAll(new Versions(before.get(), old.toString(), after.get(), now.toString()).jobs());
         }
     }
 

@@ -1,5 +1,7 @@
 package relcheck.analyzer.diff;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,8 @@ import relcheck.algebra.text.Position;
 import relcheck.analyzer.jobs.Job;
 import relcheck.analyzer.jobs.Outcome;
 import relcheck.api.Verdict;
+import relcheck.pointfree.claims.ClaimSite;
+import relcheck.pointfree.claims.Property;
 import relcheck.pointfree.core.Definition;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Prelude;
@@ -21,6 +25,7 @@ import relcheck.pointfree.types.Constraint;
 import relcheck.pointfree.types.Dictionaries;
 import relcheck.pointfree.types.Instance;
 import relcheck.pointfree.types.TypeEntity;
+import relcheck.proofs.certificates.Certificate;
 
 /** The jobs that compare two versions of a module. */
 public final class Versions {
@@ -34,30 +39,41 @@ public final class Versions {
     private final Position oldStart;
     private final Position newStart;
     private final List<Job> jobs = new ArrayList<>();
+    private final List<Comparison.Pair> pairs = new ArrayList<>();
 
-    private Versions(Loaded before, String oldFile, Loaded after, String newFile) {
+    /** Matches the exports. The file names are for what has no place within a version, and for certificates. */
+    public Versions(Loaded before, String oldFile, Loaded after, String newFile) {
         this.before = before;
         this.after = after;
         this.old = new Exports(before);
         this.now = new Exports(after);
         this.types = new SharedTypes(before, after);
         this.merger = new Merger(before, after, types);
-        this.comparison = new Comparison(before, after, merger);
+        this.comparison = new Comparison(
+                before,
+                after,
+                merger,
+                (site, proof) -> Optional.of(Path.of(newFile))
+                        .filter(Files::isRegularFile)
+                        .map(file -> new Certificate(
+                                Certificate.Kind.COMPARISON, Path.of(oldFile), Optional.of(file), site.name(), proof)));
         this.oldStart = new Position(oldFile, 1, 1);
         this.newStart = new Position(newFile, 1, 1);
+        match(old.types(), now.types(), this::compareTypes);
+        match(old.functions(), now.functions(), this::compareFunctions);
+        match(old.instances(), now.instances(), this::compareInstances);
     }
 
-    /**
-     * A job for each exported function, and for each type, class, instance or method that has changed.
-     *
-     * @param oldFile under which name to report what has no place within the old version; likewise {@code newFile}
-     */
-    public static List<Job> jobs(Loaded before, String oldFile, Loaded after, String newFile) {
-        Versions versions = new Versions(before, oldFile, after, newFile);
-        versions.match(versions.old.types(), versions.now.types(), versions::compareTypes);
-        versions.match(versions.old.functions(), versions.now.functions(), versions::compareFunctions);
-        versions.match(versions.old.instances(), versions.now.instances(), versions::compareInstances);
-        return versions.jobs;
+    /** A job for each exported function, and for each type, class, instance or method that has changed. */
+    public List<Job> jobs() {
+        return List.copyOf(jobs);
+    }
+
+    /** For each pair of functions that can be compared, the claim that they are equivalent. */
+    public List<ClaimSite> sites(boolean deterministicFunctions) {
+        return pairs.stream()
+                .map(pair -> comparison.site(pair, Property.Relation.EQUAL, deterministicFunctions))
+                .toList();
     }
 
     @FunctionalInterface
@@ -148,10 +164,11 @@ public final class Versions {
             jobs.add(decided(name, position, new Verdict.Rejected(change)));
         } else if (different.isPresent()) {
             jobs.add(decided(name, position, new Verdict.Unknown(whyIncomparable(different.get()))));
-        } else if (merger.isUnchanged(oldFunction.name(), newFunction.name())) {
-            jobs.add(decided(name, position, new Verdict.Proved("its code and all that it calls are unchanged")));
+
         } else {
-            jobs.add(comparison.job(name, position, oldFunction, newFunction.name()));
+            Comparison.Pair pair = new Comparison.Pair(name, position, oldFunction, newFunction.name());
+            pairs.add(pair);
+            jobs.add(comparison.job(pair));
         }
     }
 

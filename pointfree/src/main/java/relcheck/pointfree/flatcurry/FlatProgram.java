@@ -61,19 +61,19 @@ public final class FlatProgram {
         reader.readFunctions(shapes.list(program.get(3)));
         CoreModule core = reader.module(List.copyOf(imports().keySet()));
         Map<Name, Fixity> fixities = new LinkedHashMap<>();
-CoreModule complete = core;
+        CoreModule complete = core;
         List<TypeEntity> synonyms = new ArrayList<>(reader.synonyms());
         if (name().equals(Name.PRELUDE)) {
             Linked own = builtIn.get();
             complete = RunTimeSystem.complete(core, own.core);
             // Front ends leave out synonyms and fixities, and the built-in modules are compiled with both.
-fixities.putAll(own.declarations.fixities());
+            fixities.putAll(own.declarations.fixities());
             own.declarations.types().values().stream()
                     .filter(TypeEntity.Synonym.class::isInstance)
                     .forEach(synonyms::add);
         }
         Interface declarations = FlatInterface.of(core, synonyms);
-declarations.fixities().putAll(fixities);
+        declarations.fixities().putAll(fixities);
         for (Datum datum : shapes.list(program.get(4))) {
             Datum.Node operator = shapes.node(datum, "Op");
             declarations.fixities().put(shapes.name(operator.get(0)), fixity(operator));

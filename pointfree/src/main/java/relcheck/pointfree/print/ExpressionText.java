@@ -120,17 +120,8 @@ final class ExpressionText {
                 && arguments.size() == 1
                 && arguments.get(0) instanceof Literal) {
             return line(arguments.get(0), place);
-        } else if (head.isOperator() && arguments.size() == 2) {
-            Fixity fixity = fixity(head);
-            if (fixity.equals(Fixity.DEFAULT)) {
-// FlatCurry has no fixities, so this one may not be what the operator's own module says.
-String text = line(arguments.get(0), Precedence.APPLICATION) + " " + spell(head) + " " + line(arguments.get(1), Precedence.APPLICATION);
-return Precedence.enclose(text, Precedence.OPEN, place);
-}
-// An operand of equal precedence but another associativity would not parse.
-            String text = operand(arguments.get(0), Precedence.left(fixity), fixity) + " " + spell(head) + " "
-                    + operand(arguments.get(1), Precedence.right(fixity), fixity);
-            return Precedence.enclose(text, fixity.precedence(), place);
+        } else if (arguments.size() == 2 && (head.isOperator() || !fixity(head).equals(Fixity.DEFAULT))) {
+            return infix(head, arguments.get(0), arguments.get(1), place);
         }
         StringBuilder text = new StringBuilder(head.isOperator() ? "(" + spell(head) + ")" : spell(head));
         arguments.forEach(argument -> text.append(' ').append(line(argument, Precedence.ARGUMENT)));
@@ -138,6 +129,21 @@ return Precedence.enclose(text, Precedence.OPEN, place);
                 text.toString(), arguments.isEmpty() ? Precedence.ARGUMENT : Precedence.APPLICATION, place);
     }
 
+    private String infix(Name operator, Expr left, Expr right, int place) {
+        Fixity fixity = fixity(operator);
+        String symbol = operator.isOperator() ? " " + spell(operator) + " " : " `" + spell(operator) + "` ";
+        if (fixity.equals(Fixity.DEFAULT)) {
+            // FlatCurry has no fixities, so this one may not be what the operator's own module says.
+            String text = line(left, Precedence.APPLICATION) + symbol + line(right, Precedence.APPLICATION);
+            return Precedence.enclose(text, Precedence.OPEN, place);
+        }
+        String text = operand(left, Precedence.left(fixity), fixity)
+                + symbol
+                + operand(right, Precedence.right(fixity), fixity);
+        return Precedence.enclose(text, fixity.precedence(), place);
+    }
+
+    /** An operand of equal precedence but another associativity would not parse without parentheses. */
     private String operand(Expr operand, int place, Fixity outer) {
         boolean clashes = Sugar.application(operand)
                 .map(inner -> fixity(inner.head()))
