@@ -25,6 +25,7 @@ import relcheck.algebra.work.Budget;
  */
 public final class CounterModels {
     private static final int MOST_CELLS_TO_ENUMERATE = 4;
+    private static final long STEPS_PER_CASE = 250_000;
     private static final long STEPS_TO_SHRINK = 200_000;
     private static final long MOST_CELLS = 1 << 20;
 
@@ -36,6 +37,7 @@ public final class CounterModels {
     private final int[] sizes;
     private int largest = 1;
     private int cleared;
+    private boolean hasGap;
 
     public CounterModels(Law law) {
         Set<Term> parts = Terms.parts(law);
@@ -64,7 +66,8 @@ public final class CounterModels {
     }
 
     /**
-     * Goes on up to carriers of the given size.
+     * Goes on up to carriers of the given size. It is often harder to show that small carriers have no counter-model than to
+     * find one on larger ones, so a case that takes too long is passed over. It ends the sizes that count as cleared.
      */
     public Optional<Model> search(int limit, Budget budget) {
         while (largest <= limit) {
@@ -76,7 +79,10 @@ public final class CounterModels {
             if (arrows.stream().anyMatch(ends -> carriers.cells(ends) > MOST_CELLS)) {
                 return Optional.empty();
             }
-            Optional<Model> found = on(carriers, budget);
+            long share = Math.max(STEPS_PER_CASE, budget.remaining() / 3);
+            Optional<Optional<Model>> outcome = budget.attempt(share, () -> on(carriers, budget));
+            hasGap |= outcome.isEmpty();
+            Optional<Model> found = outcome.flatMap(model -> model);
             if (found.isPresent()) {
                 return Optional.of(shrink(found.get(), budget.another(STEPS_TO_SHRINK)));
             }
@@ -91,7 +97,7 @@ public final class CounterModels {
         do {
             if (!nextWithSameSum()) {
                 if (++sum > largest * sizes.length) {
-                    cleared = largest;
+                    cleared = hasGap ? cleared : largest;
                     largest++;
                     sum = largest + sizes.length - 1;
                 }

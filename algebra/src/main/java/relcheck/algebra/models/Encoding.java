@@ -1,6 +1,7 @@
 package relcheck.algebra.models;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import relcheck.algebra.term.Arrow;
 import relcheck.algebra.term.Formula;
 import relcheck.algebra.term.Law;
 import relcheck.algebra.term.Sort;
+import relcheck.algebra.term.Sorts;
 import relcheck.algebra.term.Term;
 import relcheck.algebra.term.Terms;
 import relcheck.algebra.work.Budget;
@@ -44,6 +46,14 @@ final class Encoding {
         for (Formula hypothesis : law.hypotheses()) {
             goal = circuit.and(goal, -scope.violation(hypothesis, (ends, row, column) -> true));
         }
+        Arrow pair = Arrow.of(Terms.inclusions(law.conclusion()).get(0).left());
+        List<Sort> components = Sorts.parts(new Sort.Product(pair.source(), pair.target()));
+        for (Sort.Variable sort : carriers.sizes().keySet()) {
+            int named = Collections.frequency(components, sort) + (undefinedMatters ? 1 : 0);
+            for (int element = named; element + 1 < carriers.size(sort); element++) {
+                goal = circuit.and(goal, isNotImprovedBySwap(sort, element, Terms.variables(law), variables));
+            }
+        }
         return circuit.satisfy(goal).map(truths -> {
             Map<String, Relation> relations = new LinkedHashMap<>();
             variables.forEach((name, wires) -> relations.put(
@@ -68,6 +78,35 @@ final class Encoding {
         int before = highest.getOrDefault(sort, fixed);
         highest.put(sort, Math.max(before, element));
         return element <= before + 1;
+    }
+
+    /** Of the models that differ by renaming the other elements, the one whose cells come first in order is enough. */
+    private int isNotImprovedBySwap(Sort sort, int element, Map<String, Arrow> ends, Map<String, int[][]> variables) {
+        int isEqual = Circuit.TRUE;
+        IntStream.Builder conditions = IntStream.builder();
+        for (Map.Entry<String, Arrow> variable : ends.entrySet()) {
+            int[][] wires = Objects.requireNonNull(variables.get(variable.getKey()));
+            for (int row = 0; row < wires.length; row++) {
+                int[] swapped = wires[swap(variable.getValue().source(), row, sort, element)];
+                for (int column = 0; column < swapped.length; column++) {
+                    int own = wires[row][column];
+                    int other = swapped[swap(variable.getValue().target(), column, sort, element)];
+                    conditions.add(circuit.or(-isEqual, own, -other));
+                    isEqual = circuit.and(isEqual, circuit.or(-own, other));
+                }
+            }
+        }
+        return circuit.and(conditions.build().toArray());
+    }
+
+    /** The index of a value once an element of one carrier has changed places with the next. */
+    private int swap(Sort of, int index, Sort carrier, int element) {
+        if (of instanceof Sort.Product product) {
+            int seconds = carriers.size(product.second());
+            return swap(product.first(), index / seconds, carrier, element) * seconds
+                    + swap(product.second(), index % seconds, carrier, element);
+        }
+        return of.equals(carrier) && (index == element || index == element + 1) ? 2 * element + 1 - index : index;
     }
 
     private interface CellFilter {

@@ -26,9 +26,11 @@ class CounterModelsTest {
             forall R S. (R | S)* = R* | S*                         # [3]
             forall R. R & I <= O, R ; R <= R ==> R ; R ; R <= O    # [4]
             forall R. (mu X. R | R ; X) = R | R;R | R;R;R | R;R;R;R # [5]
+            forall R. R+ = R | R;R | R;R;R | R;R;R;R | R;R;R;R;R | R;R;R;R;R;R # [7]
+
             """)
     void theSmallestCarriersAreFound(String text, String sizes) {
-        Model model = new CounterModels(law(text)).search(7, Budget.unlimited()).orElseThrow();
+        Model model = new CounterModels(law(text)).search(7, Budget.of(800_000)).orElseThrow();
         assertThat(model.carriers().sizes().values()).hasToString(sizes);
         assertThat(model.refutes(law(text), Budget.unlimited())).isTrue();
     }

@@ -69,8 +69,8 @@ class LawProverTest {
         for (long seed = 0; seed < LAWS; seed++) {
             RandomLaws laws = new RandomLaws(seed);
             Law law = laws.law();
-            if (laws.model(law, 2).refutes(law, Budget.unlimited())) {
-                assertThat(new CounterModels(law).search(2, Budget.unlimited()))
+            if (laws.model(law, 4).refutes(law, Budget.unlimited())) {
+                assertThat(new CounterModels(law).search(4, Budget.unlimited()))
                         .as(Printer.ASCII.print(law))
                         .isPresent();
             }
