@@ -73,11 +73,16 @@ public final class DecisionTrees {
                                 && node.constructor().equals(CHOOSE)));
     }
 
+    /** Whether values of these types can hold functions. */
+    public static boolean areNeeded(Program program, List<Type> types) {
+        return program.typesWithin(types).contains(Name.ARROW);
+    }
+
     /** The program with an interpreter for the functions that values of these types can hold. */
     public static Program interpret(Program program, List<Type> types) {
         Set<Name> mentioned = program.typesWithin(
                 Stream.concat(types.stream(), Stream.of(Prelude.ORDERING)).toList());
-        if (!mentioned.contains(Name.ARROW)) {
+        if (!areNeeded(program, types)) {
             return program;
         }
         DecisionTrees trees = new DecisionTrees();

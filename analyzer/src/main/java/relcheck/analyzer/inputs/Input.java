@@ -3,7 +3,9 @@ package relcheck.analyzer.inputs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import relcheck.analyzer.inputs.Space.Root;
 import relcheck.analyzer.values.Symbol;
@@ -12,8 +14,8 @@ import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Prelude;
 
 /**
- * The arguments of a claim while they are being chosen: trees with numbered holes. Numbers are reused, so that equal
- * parts of different inputs are equal values and share their rows.
+ * The arguments of a claim while they are being chosen: trees with numbered holes. A number always stands for the same
+ * space, and is reused, so that equal parts of different inputs are equal values and share their rows.
  */
 public final class Input {
     private static final int STALE = -1;
@@ -22,16 +24,25 @@ public final class Input {
     public static final class Place {
         private final Space space;
         private final @Nullable Place parent;
+        private final BitSet unusedOfSpace;
         private final int number;
+        private final int index;
         private @Nullable Root root;
         private Place[] children = {};
         private int[] childValues = {};
         private int value = STALE;
 
-        private Place(Space space, @Nullable Place parent, int number) {
+        private Place(Space space, BitSet unusedOfSpace, @Nullable Place parent, int number, int index) {
             this.space = space;
+            this.unusedOfSpace = unusedOfSpace;
             this.parent = parent;
             this.number = number;
+            this.index = index;
+        }
+
+        /** Unlike a hole's number, this is the same in any input that was filled by the same steps. */
+        public int index() {
+            return index;
         }
 
         public Space space() {
@@ -40,17 +51,17 @@ public final class Input {
     }
 
     private final Place[] arguments;
-    private final BitSet open = new BitSet();
+    // All places in the order in which they came to be, and the latest place with each number.
+    private final List<Place> places = new ArrayList<>();
     private final List<Place> holes = new ArrayList<>();
+    private final Map<Space, BitSet> unused = new HashMap<>();
     private int[] holeValues = new int[0];
     private @Nullable Values store;
     private int size;
 
     public Input(List<Space> spaces) {
-        arguments = spaces.stream()
-                .map(space -> hole(space, null, open.nextClearBit(0)))
-                .toArray(Place[]::new);
-        size = (int)
+        arguments = spaces.stream().map(space -> open(space, null)).toArray(Place[]::new);
+size = (int)
                 Math.min(Space.EMPTY, spaces.stream().mapToLong(Space::least).sum());
     }
 
@@ -63,14 +74,19 @@ public final class Input {
         return holes.get(number);
     }
 
+    /** The place with that {@link Place#index}. */
+    public Place place(int index) {
+        return places.get(index);
+    }
+
     public void fill(Place hole, Root root) {
         int arity = root.children.size();
         hole.root = root;
         hole.children = new Place[arity];
         hole.childValues = new int[arity];
-        open.set(hole.number, arity > 0);
+        hole.unusedOfSpace.set(hole.number);
         for (int i = 0; i < arity; i++) {
-            hole.children[i] = hole(root.children.get(i), hole, i == arity - 1 ? hole.number : open.nextClearBit(0));
+            hole.children[i] = open(root.children.get(i), hole);
         }
         size += root.least() - hole.space.least();
         touch(hole);
@@ -79,18 +95,22 @@ public final class Input {
     /** Takes back the latest {@link #fill} that is still in force. */
     public void clear(Place place, Root root) {
         for (Place child : place.children) {
-            open.clear(child.number);
+            child.unusedOfSpace.set(child.number);
+            places.remove(places.size() - 1);
         }
         place.root = null;
-        open.set(place.number);
+        place.unusedOfSpace.clear(place.number);
         holes.set(place.number, place);
         size -= root.least() - place.space.least();
         touch(place);
     }
 
-    private Place hole(Space space, @Nullable Place parent, int number) {
-        Place hole = new Place(space, parent, number);
-        open.set(number);
+    private Place open(Space space, @Nullable Place parent) {
+        BitSet numbers = unused.computeIfAbsent(space, first -> new BitSet());
+        int number = numbers.isEmpty() ? holes.size() : numbers.nextSetBit(0);
+        numbers.clear(number);
+        Place hole = new Place(space, numbers, parent, number, places.size());
+        places.add(hole);
         if (number == holes.size()) {
             holes.add(hole);
         } else {

@@ -10,18 +10,18 @@ import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Operation;
 
 /** The relations that no term defines. Each gives one maximal result, which is {@code u} where there is none. */
-record Builtins(Values values, Budget budget) {
+record Builtins(Values values, Budget budget, Site meeting) {
     private static final int LONGEST_NUMBER = 1 << 18;
 
-    int compute(Operation operation, int first, int last) {
+    int compute(Operation operation, Site site, int first, int last) {
         if (first == Values.UNDEFINED || last == Values.UNDEFINED) {
             return Values.UNDEFINED;
         } else if (values.isOpaque(first)) {
-            return values.marker(first);
+            return site.suspend(first, first, last);
         } else if (operation == Operation.SEQ) {
             return last;
         } else if (values.isOpaque(last)) {
-            return values.marker(last);
+            return site.suspend(last, first, last);
         } else if (operation == Operation.BOTH) {
             return values.symbol(first).equals(new Symbol.Constructor(Name.TRUE)) ? last : first;
         }
@@ -40,7 +40,7 @@ record Builtins(Values values, Budget budget) {
         return ((Symbol.Constant) values.symbol(value)).literal();
     }
 
-    /** {@code NF} */
+    /** {@code NF}: the value, or {@code u}, or the first part that keeps this from being known. */
     int normalForm(int value) {
         if (values.hasUndefined(value)) {
             return Values.UNDEFINED;
@@ -54,7 +54,7 @@ record Builtins(Values values, Budget budget) {
             }
             part = values.child(part, index);
         }
-        return values.isClosed(part) ? value : values.marker(part);
+        return values.isClosed(part) ? value : part;
     }
 
     /** {@code [I, I]^}: the greatest common approximation. */
@@ -64,7 +64,7 @@ record Builtins(Values values, Budget budget) {
         } else if (first == second) {
             return first;
         } else if (values.isOpaque(first) || values.isOpaque(second)) {
-            return values.marker(values.isOpaque(first) ? first : second);
+            return meeting.suspend(values.isOpaque(first) ? first : second, first, second);
         } else if (values.tagOf(first) != values.tagOf(second)) {
             return Values.UNDEFINED;
         }

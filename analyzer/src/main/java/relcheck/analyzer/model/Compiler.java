@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
-import relcheck.algebra.term.Term;
+import java.util.stream.Stream;
 import relcheck.algebra.term.Term.Constant;
+import relcheck.algebra.term.Term;
 import relcheck.analyzer.values.Values;
 
 /** Compiles one translated term. Each case is given the wires of its input, and what is to follow its output. */
@@ -23,6 +26,8 @@ final class Compiler {
     private final Map<Integer, Integer> constants = new HashMap<>();
     // From a tag and registers to the register that was taken apart into them.
     private final Map<List<Integer>, Integer> matched = new HashMap<>();
+    // The registers that the code compiled since the latest match reads.
+    private Set<Integer> reads = new TreeSet<>();
     private final Next emit;
     private int registers;
 
@@ -32,7 +37,7 @@ final class Compiler {
         this.rows = model.rows;
         this.fixpoints = fixpoints;
         this.emit = output -> {
-            int register = one(output);
+            int register = read(output)[0];
             return r -> model.rows.emit(r[register]);
         };
     }
@@ -45,6 +50,26 @@ final class Compiler {
         int[] initial = new int[compiler.registers];
         compiler.constants.forEach((register, value) -> initial[register] = value);
         return new Procedure.Body(code, initial);
+    }
+
+    private int[] read(Wires wires) {
+        int[] sources = wires.registers();
+        IntStream.of(sources).forEach(reads::add);
+        return sources;
+    }
+
+    /** Code, and the registers that it reads but does not set. */
+    private record Rest(Code code, List<Integer> reads) {}
+
+    /** Compiles what follows a match, which sets the registers from {@code first} on. */
+    private Rest rest(int first, Next next, Wires output) {
+        Set<Integer> outer = reads;
+        reads = new TreeSet<>();
+        Code code = next.from(output);
+        List<Integer> own = reads.stream().filter(register -> register < first && !constants.containsKey(register)).toList();
+        reads = outer;
+        reads.addAll(own);
+        return new Rest(code, own);
     }
 
     private Code term(Term term, Wires input, Next next) {
@@ -92,19 +117,23 @@ final class Compiler {
             case N -> next.from(new Wires.None());
             case O -> r -> {};
             case U -> next.from(constant(Values.UNDEFINED));
-            case NF -> {
-                int register = one(input);
-                Code rest = next.from(input);
-                yield r -> {
-                    int normal = model.builtins.normalForm(r[register]);
-                    if (values.isOpaque(normal)) {
-                        rows.emit(normal);
-                    } else if (normal != Values.UNDEFINED) {
-                        rest.run(r);
-                    }
-                };
+            case NF -> normalForm(input, next);
+case L, D -> throw new IllegalArgumentException(constant + " has no rows of maximal results");
+        };
+    }
+
+    private Code normalForm(Wires input, Next next) {
+        int register = read(input)[0];
+        Rest rest = rest(registers, next, input);
+        int[] live = Stream.concat(Stream.of(register), rest.reads.stream()).mapToInt(Integer::intValue).toArray();
+        Site site = model.site();
+        return r -> {
+            int normal = model.builtins.normalForm(r[register]);
+            if (values.isOpaque(normal)) {
+                rows.emit(site.suspend(normal, r, live));
+            } else if (normal != Values.UNDEFINED) {
+                rest.code.run(r);
             }
-            case L, D -> throw new IllegalArgumentException(constant + " has no rows of maximal results");
         };
     }
 
@@ -143,16 +172,15 @@ final class Compiler {
         };
     }
 
-    private Code each(Model.Relation relation, Wires input, Next next) {
-        int[] sources = input.registers();
+    private Code each(Model.Relation relation, Wires input, Next next) { int[] sources = read(input);
         int[] arguments = new int[sources.length];
         if (next.equals(emit)) {
-            return r -> rows.emitAll(relation.row(read(r, sources, arguments)));
+            return r -> rows.emitAll(relation.row(load(r, sources, arguments)));
         }
         int register = registers++;
         Code rest = next.from(new Wires.One(register));
         return r -> {
-            int row = relation.row(read(r, sources, arguments));
+            int row = relation.row(load(r, sources, arguments));
             if (row >= 0) {
                 r[register] = row;
                 rest.run(r);
@@ -181,9 +209,10 @@ final class Compiler {
             registers += arity;
             Wires children = Wires.from(first, arity);
             if (arity > 0) {
-                matched.put(key(tag, children.registers()), one(input));
+                matched.put(key(tag, children.registers()), input.registers()[0]);
             }
-            return new Switch(values, rows, one(input), new Switch.Arm(tag, first, arity, next.from(children)));
+            Rest rest = rest(first, next, children);
+ return new Switch(model, read(input)[0], new Switch.Arm(tag, first, arity, rest.code, rest.reads));
         } else if (operand.equals(new Term.Tuple(Constant.I, Constant.I))) {
             return each(pair -> model.builtins.common(pair[0], pair[1]), input, next);
         }
@@ -202,11 +231,12 @@ final class Compiler {
             return next.from(constant(
                     values.of(tag, IntStream.of(sources).map(constants::get).toArray())));
         }
-        int[] children = new int[sources.length];
+        IntStream.of(sources).forEach(reads::add);
+ int[] children = new int[sources.length];
         int register = registers++;
         Code rest = next.from(new Wires.One(register));
         return r -> {
-            r[register] = values.of(tag, read(r, sources, children));
+            r[register] = values.of(tag, load(r, sources, children));
             rest.run(r);
         };
     }
@@ -216,7 +246,7 @@ final class Compiler {
         return new Wires.One(registers++);
     }
 
-    private static int[] read(int[] registers, int[] sources, int[] into) {
+    private static int[] load(int[] registers, int[] sources, int[] into) {
         for (int i = 0; i < sources.length; i++) {
             into[i] = registers[sources[i]];
         }
@@ -229,7 +259,4 @@ final class Compiler {
                 .toList();
     }
 
-    private static int one(Wires wires) {
-        return ((Wires.One) wires).register();
-    }
 }

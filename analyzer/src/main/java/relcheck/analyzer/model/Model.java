@@ -34,6 +34,8 @@ public final class Model implements Engine {
     final Rows rows;
     final Fixpoint fixpoint;
     final Builtins builtins;
+    private final boolean deterministic;
+    private final Site application;
     private final Relations relations;
     private final UnaryOperator<Term> rewriting;
     private final Generator generator;
@@ -48,12 +50,23 @@ public final class Model implements Engine {
 
     /** A model that rewrites each term after translating it. Tests use it to see that a wrong translation shows. */
     public Model(Program program, Values values, Budget budget, UnaryOperator<Term> rewriting) {
+        this(program, values, budget, rewriting, false);
+    }
+
+    /** A model for queries and inputs that make no choice. Where it awaits a hole, it gives a {@link Symbol.Suspended}. */
+    public static Model deterministic(Program program, Values values, Budget budget) {
+        return new Model(program, values, budget, UnaryOperator.identity(), true);
+    }
+
+    private Model(Program program, Values values, Budget budget, UnaryOperator<Term> rewriting, boolean deterministic) {
+        this.deterministic = deterministic;
+        this.application = new Site(values, deterministic);
         this.values = values;
         this.budget = budget;
         this.rewriting = rewriting;
         this.rows = new Rows(new Approximation(values, budget));
         this.fixpoint = new Fixpoint(values, rows, budget);
-        this.builtins = new Builtins(values, budget);
+        this.builtins = new Builtins(values, budget, new Site(values, deterministic));
         this.relations = new Relations(program);
         this.generator = new Generator(program, values, budget);
     }
@@ -94,7 +107,11 @@ public final class Model implements Engine {
         return new Procedure(procedures++, kind, body);
     }
 
-    Relation tabled(Procedure procedure) {
+    Site site() {
+ return new Site(values, deterministic);
+ }
+
+ Relation tabled(Procedure procedure) {
         return input -> fixpoint.row(procedure, input);
     }
 
@@ -110,7 +127,8 @@ public final class Model implements Engine {
                     Procedure.Kind.FUNCTION, () -> compile(relations.lazyBody(definition.name()), definition.arity())));
         } else if (meaning instanceof Meaning.Builtin builtin) {
             int arity = builtin.operation().type().parameters().size();
-            Code code = r -> rows.emit(builtins.compute(builtin.operation(), r[0], r[arity - 1]));
+            Site site = site();
+ Code code = r -> rows.emit(builtins.compute(builtin.operation(), site, r[0], r[arity - 1]));
             return tabled(procedure(Procedure.Kind.BUILTIN, () -> new Procedure.Body(code, new int[arity])));
         } else if (meaning instanceof Meaning.Outside outside) {
             return input -> {
@@ -124,7 +142,7 @@ public final class Model implements Engine {
     private int apply(int[] input) {
         int function = input[0];
         if (function == Values.UNDEFINED || values.isOpaque(function)) {
-            return function == Values.UNDEFINED ? function : values.marker(function);
+            return function == Values.UNDEFINED ? function : application.suspend(function, input);
         }
         int[] arguments = new int[values.arity(function) + 1];
         for (int i = 0; i < arguments.length; i++) {

@@ -1,22 +1,27 @@
 package relcheck.analyzer.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import relcheck.analyzer.values.Values;
 
 /** A union of matches {@code C^ ; R} on one register, for distinct constructors. */
 final class Switch implements Code {
-    /** A match, which puts the children into consecutive registers. */
-    record Arm(int tag, int firstChild, int arity, Code body) {}
+    /** A match, which puts the children into consecutive registers. The reads are those of its body. */
+    record Arm(int tag, int firstChild, int arity, Code body, List<Integer> reads) {}
 
+    private final Model model;
     private final Values values;
-    private final Rows rows;
+    private final Site site;
     private final int register;
     private final Arm[] arms;
+    private int @Nullable [] live;
 
-    Switch(Values values, Rows rows, int register, Arm... arms) {
-        this.values = values;
-        this.rows = rows;
+    Switch(Model model, int register, Arm... arms) {
+        this.model = model;
+        this.values = model.values;
+        this.site = model.site();
         this.register = register;
         this.arms = arms;
     }
@@ -26,10 +31,7 @@ final class Switch implements Code {
         if (code instanceof Switch other
                 && other.register == register
                 && Stream.of(arms).noneMatch(arm -> Stream.of(other.arms).anyMatch(later -> later.tag == arm.tag))) {
-            return Optional.of(new Switch(
-                    values,
-                    rows,
-                    register,
+            return Optional.of(new Switch(model, register,
                     Stream.concat(Stream.of(arms), Stream.of(other.arms)).toArray(Arm[]::new)));
         }
         return Optional.empty();
@@ -49,7 +51,10 @@ final class Switch implements Code {
             }
         }
         if (values.isOpaque(value)) {
-            rows.emit(values.marker(value));
+            if (live == null) {
+                live = Stream.concat(Stream.of(register), Stream.of(arms).flatMap(arm -> arm.reads.stream())).distinct().mapToInt(Integer::intValue).toArray();
+            }
+            model.rows.emit(site.suspend(value, registers, live));
         }
     }
 }

@@ -13,8 +13,8 @@ import relcheck.analyzer.values.Symbol;
 import relcheck.analyzer.values.Values;
 import relcheck.api.Witness;
 import relcheck.pointfree.claims.Claim;
-import relcheck.pointfree.claims.Property;
 import relcheck.pointfree.claims.Property.Relation;
+import relcheck.pointfree.claims.Property;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Literal;
 import relcheck.pointfree.core.Prelude;
@@ -118,12 +118,14 @@ final class Evaluator {
         Relation relation = compare.relation();
         Test sets = (arguments, limit) -> {
             int[] lefts = left.results(arguments, limit);
-            if (total && relation != Relation.SUPERSET && lefts.length == 1 && values.hasAwaiting(lefts[0])) {
-                return inclusion.obstacle(lefts[0]);
-            }
             int[] rights = right.results(arguments, limit);
-            if (lefts.length == 1 && rights.length == 1 && lefts[0] == rights[0] && !values.hasMarker(lefts[0])) {
-                return Inclusion.HOLDS;
+            if (lefts.length == 1 && rights.length == 1) {
+                if (lefts[0] == rights[0] && values.isExact(lefts[0])) {
+                    return Inclusion.HOLDS;
+                } else if (total && values.hasAwaiting(lefts[0]) && values.hasAwaiting(rights[0])) {
+                    // Letting the longer chain of suspensions go on makes residues small, and so likely to recur.
+                    return inclusion.obstacle(values.depth(rights[0]) > values.depth(lefts[0]) ? rights[0] : lefts[0]);
+                }
             }
             Finding finding = relation == Relation.SUPERSET
                     ? Inclusion.HOLDS

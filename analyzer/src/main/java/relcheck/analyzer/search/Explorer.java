@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import relcheck.analyzer.inputs.Input;
 import relcheck.analyzer.inputs.Space;
 import relcheck.analyzer.inputs.Spaces;
@@ -16,11 +18,21 @@ import relcheck.pointfree.core.Expr;
 
 /** Walks the tree of inputs depth first, filling only the holes on which the answer depends. It has one thread. */
 final class Explorer {
-    /** A hole's number, and the index of the root that fills it. A list of these leads to a subtree. */
+    /** A hole's index, and the index of the root that fills it. A list of these leads to a subtree. */
     record Step(int hole, int root) {}
 
     /** What to explore, and how: {@code most} is about the number of steps that one input is worth. */
-    record Round(Property property, int bound, long most) {}
+    static final class Round {
+        final Property property;
+        final int bound;
+        final long most;
+
+        Round(Property property, int bound, long most) {
+            this.property = property;
+            this.bound = bound;
+            this.most = most;
+        }
+    }
 
     private final Judge judge;
     private final Input input;
@@ -28,6 +40,8 @@ final class Explorer {
     // Undecided inputs by their steps, so that later rounds do not pay for them again.
     private final Map<List<Step>, Coverage.Gap> gaps = new HashMap<>();
     private final List<Step> steps = new ArrayList<>();
+    private long gapsMet;
+    private final Cleared cleared = new Cleared();
 
     Explorer(Subject subject, Claim.Domain inputs, Judge judge) {
         Spaces spaces = new Spaces(subject.claim.program(), inputs, subject.literals);
@@ -43,21 +57,30 @@ final class Explorer {
 
     /** Decides the whole subtree. */
     void explore(Round round, List<Step> start, Coverage coverage) {
-        at(
-                start,
-                round,
-                () -> visit(round, coverage, new Runnable() {
-                    @Override
-                    public void run() {
-                        visit(round, coverage, this);
-                    }
-                }));
+        at(start, round, () -> visit(round, coverage, hole -> descend(hole, round, coverage)));
+    }
+
+    /** Goes on below the present input, unless an input with the same residue has been cleared. */
+    private void descend(int hole, Round round, Coverage coverage) {
+        if (!cleared.isFor(round, judge.values())) {
+            cleared.restart(round, judge.values());
+        }
+        Values store = judge.values();
+        int room = round.bound - input.size();
+        int residue = cleared.pays() ? judge.residue(round.property, input) : Residue.NONE;
+        if (residue == Residue.NONE || !cleared.covers(residue, room)) {
+            long gapsBefore = gapsMet;
+            refine(hole, round, coverage, () -> visit(round, coverage, next -> descend(next, round, coverage)));
+            if (residue != Residue.NONE && coverage.counterexample.isEmpty() && gapsMet == gapsBefore && cleared.isFor(round, store)) {
+                cleared.add(residue, room);
+            }
+        }
     }
 
     /** Decides the root of the subtree alone, and gives the subtrees that remain. */
     List<List<Step>> expand(Round round, List<Step> start, Coverage coverage) {
         List<List<Step>> subtrees = new ArrayList<>();
-        at(start, round, () -> visit(round, coverage, () -> subtrees.add(List.copyOf(steps))));
+        at(start, round, () -> visit(round, coverage, hole -> refine(hole, round, coverage, () -> subtrees.add(List.copyOf(steps)))));
         return subtrees;
     }
 
@@ -66,22 +89,23 @@ final class Explorer {
             action.run();
         } else {
             Step step = path.get(steps.size());
-            Input.Place hole = input.hole(step.hole);
+            Input.Place hole = input.place(step.hole);
             filled(hole, hole.space().roots(round.bound).get(step.root), step, () -> at(path, round, action));
         }
     }
 
-    private void visit(Round round, Coverage coverage, Runnable below) {
+    private void visit(Round round, Coverage coverage, IntConsumer refinement) {
         coverage.inputs++;
         Coverage.Gap known = gaps.isEmpty() ? null : gaps.get(steps);
         if (known != null) {
             coverage.add(known);
+ gapsMet++;
             return;
         }
         // Once an input is undecided the size is settled, and only a witness can still be gained.
         Finding finding = judge.decide(round.property, input::in, gaps.isEmpty() ? round.most : round.most / 32);
         if (finding instanceof Finding.Depends depends) {
-            refine(depends.hole(), round, coverage, below);
+            refinement.accept(depends.hole());
         } else if (finding instanceof Finding.Fails fails) {
             coverage.counterexample = Optional.of(counterexample(fails, round));
         } else if (finding.equals(Inclusion.UNDECIDED)) {
@@ -131,7 +155,7 @@ final class Explorer {
             if (rest + roots.get(i).least() > bound) {
                 coverage.beyondBound = true;
             } else {
-                filled(hole, roots.get(i), new Step(number, i), below);
+                filled(hole, roots.get(i), new Step(hole.index(), i), below);
             }
         }
     }
@@ -151,5 +175,6 @@ final class Explorer {
         Coverage.Gap gap = new Coverage.Gap(input.size(), smallestArguments(), obstacle);
         gaps.put(List.copyOf(steps), gap);
         coverage.add(gap);
+ gapsMet++;
     }
 }

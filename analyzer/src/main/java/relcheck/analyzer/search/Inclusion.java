@@ -45,13 +45,20 @@ final class Inclusion {
 
     /** What keeps a value with markers from being known. */
     Finding obstacle(int value) {
-        hole = NO_HOLE;
-        mayBeBelow(value, value, 0);
-        return hole == NO_HOLE ? UNDECIDED : new Finding.Depends(hole);
+        int part = value;
+        while (values.hasAwaiting(part) && !values.isOpaque(part)) {
+            budget.spend(1);
+            int index = 0;
+            while (!values.hasAwaiting(values.child(part, index))) {
+                index++;
+            }
+            part = values.child(part, index);
+        }
+        return values.hasAwaiting(part) ? new Finding.Depends(values.hole(part)) : UNDECIDED;
     }
 
     private boolean mayBeBelow(int smaller, int larger, int depth) {
-        if (smaller == Values.UNDEFINED || (smaller == larger && !values.hasMarker(smaller))) {
+        if (smaller == Values.UNDEFINED || (smaller == larger && values.isExact(smaller))) {
             return true;
         }
         budget.spend(1);
@@ -64,8 +71,8 @@ final class Inclusion {
                 // A hole that is awaited is needed; one that merely stands there may yet turn out to be equal.
                 boolean first = values.isOpaque(smaller)
                         && (values.hasMarker(smaller) || !(values.isOpaque(larger) && values.hasMarker(larger)));
-                hole = ((Symbol.Awaiting) values.symbol(values.marker(first ? smaller : larger))).hole();
-            }
+                hole = values.hole(first ? smaller : larger);
+}
             return true;
         }
         if (values.tagOf(smaller) != values.tagOf(larger)) {

@@ -3,9 +3,11 @@ package relcheck.analyzer.search;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import relcheck.algebra.work.Budget;
+import relcheck.analyzer.inputs.Input;
 import relcheck.analyzer.values.Values;
 import relcheck.pointfree.claims.Property;
 
@@ -29,6 +31,8 @@ final class Judge {
     private final Budget budget;
     private Session session;
     private @Nullable Attempt favourite;
+    // The steps that the first engine has spent in vain. It gets another turn once the second has done twice as many.
+    private long debt;
     private int unending;
 
     Judge(Subject subject, Budget budget) {
@@ -51,13 +55,24 @@ final class Judge {
         if (session.isFull()) {
             session = new Session(subject, budget);
         }
-        if (favourite != null) {
+        if (favourite != null && (favourite.engine == 0 || debt > 0)) {
             Finding finding = attempt(property, input, favourite).orElse(Inclusion.UNDECIDED);
             if (isFinal(finding)) {
                 return finding;
             }
         }
         return climb(property, input, most);
+    }
+
+    /** The residue of the input that has just been found to depend on a hole. */
+    int residue(Property property, Input input) {
+        Attempt attempt = favourite;
+        if (attempt == null) {
+            return Residue.NONE;
+        }
+        int[] arguments = input.in(session.values);
+        Session.Backend backend = session.backends.get(attempt.engine);
+        return guarded(attempt, () -> backend.residue(property, arguments, attempt.limit)).orElse(Residue.NONE);
     }
 
     private Finding climb(Property property, Function<Values, int[]> input, long most) {
@@ -85,7 +100,8 @@ final class Judge {
                     if (finding.isEmpty()) {
                         break;
                     } else if (isFinal(finding.get())) {
-                        favourite = attempt;
+                        debt = engine == 0 ? 0 : debt;
+ favourite = attempt;
                         return finding.get();
                     }
                     depth = Math.max(depth, ((Finding.Holds) finding.get()).depth());
@@ -100,11 +116,22 @@ final class Judge {
     }
 
     private Optional<Finding> attempt(Property property, Function<Values, int[]> input, Attempt attempt) {
+        Evaluator.Test test = session.backends.get(attempt.engine).test(property);
+        int[] arguments = input.apply(session.values);
+        long before = budget.spent();
+        Optional<Finding> finding = guarded(attempt, () -> test.on(arguments, attempt.limit));
+        if (attempt.engine > 0) {
+            debt = Math.max(0, debt - (budget.spent() - before) / 2);
+        } else if (finding.filter(Judge::isFinal).isEmpty()) {
+            debt += budget.spent() - before;
+        }
+        return finding;
+    }
+
+    private <T> Optional<T> guarded(Attempt attempt, Supplier<T> work) {
         budget.spend(4);
         try {
-            Evaluator.Test test = session.backends.get(attempt.engine).test(property);
-            int[] arguments = input.apply(session.values);
-            return budget.attempt(attempt.allowance, () -> test.on(arguments, attempt.limit));
+            return budget.attempt(attempt.allowance, work);
         } catch (StackOverflowError | OutOfMemoryError e) {
             // The tables may be half written, and a second try would end the same way.
             session = new Session(subject, budget);

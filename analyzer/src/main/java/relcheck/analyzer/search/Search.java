@@ -109,7 +109,7 @@ public final class Search {
             if (size >= explorer.leastSize()) {
                 walk.accept(new Explorer.Round(property, size, most), coverage);
                 exhausted = !coverage.beyondBound;
-                rounds.add(new Measure(size, coverage.inputs));
+                rounds.add(new Measure(size, coverage.inputs)); if (Boolean.getBoolean("dbg")) System.err.println("round "+size+" "+coverage.inputs+" "+budget.spent());
             }
             reached = size;
         } finally {

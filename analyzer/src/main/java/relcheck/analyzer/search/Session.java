@@ -34,6 +34,7 @@ final class Session {
         private final Specialiser specialiser;
         private final Function<Program, Engine> start;
         private final IdentityHashMap<Property, Evaluator.Test> tests = new IdentityHashMap<>();
+        private final IdentityHashMap<Property, Residue> residues = new IdentityHashMap<>();
         private @Nullable Engine engine;
 
         private Backend(Specialiser specialiser, Function<Program, Engine> start) {
@@ -49,6 +50,15 @@ final class Session {
                 tests.put(property, test);
             }
             return test;
+        }
+
+        /** The residue of a property on an input, if this engine can name it. */
+        int residue(Property property, int[] arguments, int limit) {
+            if (!subject.hasResidues || !(engine instanceof Model)) {
+                return Residue.NONE;
+            }
+            return residues.computeIfAbsent(property, unused -> new Residue(property, expr -> prepare(subject.claim.variables(), expr, Engine.Observation.PARTIAL), values, budget))
+                    .of(arguments, limit);
         }
 
         Engine.Query prepare(List<Expr.Var> scope, Expr expr, Engine.Observation observation) {
@@ -79,7 +89,7 @@ final class Session {
         this.subject = subject;
         this.budget = budget;
         if (subject.engine != Options.Engine.MACHINE) {
-            backends.add(new Backend(subject.forModel, program -> new Model(program, values, budget)));
+            backends.add(new Backend(subject.forModel, program -> subject.deterministic ? Model.deterministic(program, values, budget) : new Model(program, values, budget)));
         }
         if (subject.engine != Options.Engine.MODEL) {
             backends.add(new Backend(subject.forMachine, program -> new Machine(program, values, budget)));

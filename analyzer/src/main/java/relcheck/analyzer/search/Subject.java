@@ -7,9 +7,11 @@ import java.util.stream.Stream;
 import relcheck.analyzer.inputs.DecisionTrees;
 import relcheck.api.Options;
 import relcheck.pointfree.claims.Claim;
+import relcheck.pointfree.claims.Property;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Literal;
 import relcheck.pointfree.core.Program;
+import relcheck.pointfree.core.Type;
 import relcheck.pointfree.passes.Effects;
 import relcheck.pointfree.passes.Renaming;
 import relcheck.pointfree.passes.Specialiser;
@@ -23,13 +25,16 @@ public final class Subject {
 
     final Options.Engine engine;
     final List<Literal> literals;
+    /** Whether neither the program nor an input can make a choice. */
+    final boolean deterministic;
+
+    final boolean hasResidues;
     final Specialiser forModel;
     final Specialiser forMachine;
 
     public Subject(Claim written, Options.Engine engine) {
-        Program program = DecisionTrees.interpret(
-                written.program(),
-                written.parameters().stream().map(Claim.Parameter::type).toList());
+        List<Type> types = written.parameters().stream().map(Claim.Parameter::type).toList();
+ Program program = DecisionTrees.interpret(written.program(), types);
         this.claim = new Claim(program, written.parameters(), written.domain(), written.property());
         this.engine = engine;
         this.forModel = new Specialiser(program, Specialiser.Inlining.SMALL_FUNCTIONS);
@@ -37,6 +42,9 @@ public final class Subject {
         List<Expr> roots = written.property().expressions().stream()
                 .map(expr -> specialise(forMachine, written.variables(), expr))
                 .toList();
+        this.deterministic = roots.stream().noneMatch(root -> Effects.mayChoose(forMachine.program(), root))
+                && (written.domain() != Claim.Domain.PARTIAL || !DecisionTrees.areNeeded(program, types));
+        this.hasResidues = deterministic && !bindsVariables(written.property());
         this.literals = Effects.partsReachableFrom(forMachine.program(), roots)
                 .filter(Literal.class::isInstance)
                 .map(Literal.class::cast)
@@ -56,5 +64,12 @@ public final class Subject {
         return specialiser.specialise(
                 expr,
                 Renaming.avoiding(Stream.concat(scope.stream(), Stream.of(expr)).toList()));
+    }
+
+    private static boolean bindsVariables(Property property) {
+        if (property instanceof Property.Given given) {
+            return bindsVariables(given.body());
+        }
+        return property instanceof Property.Each || (property instanceof Property.All all && all.parts().stream().anyMatch(Subject::bindsVariables));
     }
 }

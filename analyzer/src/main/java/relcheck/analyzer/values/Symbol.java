@@ -20,6 +20,12 @@ public sealed interface Symbol {
     /** A cut whose cause is that the computation needs to look into a hole. */
     record Awaiting(int hole) implements Symbol {}
 
+    /**
+     * An awaited hole with an exact name: the number of a deterministic computation, with its inputs as children. Equal
+     * suspensions have equal results, however the holes are filled.
+     */
+    record Suspended(int computation, int hole) implements Symbol {}
+
     record Constructor(Name name) implements Symbol {}
 
     record Constant(Literal literal) implements Symbol {}

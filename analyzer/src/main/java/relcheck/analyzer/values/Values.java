@@ -19,7 +19,8 @@ public final class Values {
     private static final int HAS_CUT = 2;
     private static final int HAS_HOLE = 4;
     private static final int HAS_AWAITING = 8;
-    private static final int FLAG_BITS = 4;
+    private static final int HAS_SUSPENDED = 16;
+    private static final int FLAG_BITS = 5;
 
     // A value is the offset of its cells: the tag, the arity, the depth and flags, and then the children.
     // UNDEFINED and CUT are their own tags, and their cells interleave so that their numbers are 0 and 1.
@@ -29,8 +30,9 @@ public final class Values {
 
     private final List<Symbol> symbols = new ArrayList<>();
     private final Map<Symbol, Integer> tags = new HashMap<>();
-    // For each tag: its own flag, and the marker that looking into it yields (0 until that is first asked for).
+    // For each tag: its own flag, the hole that it is or awaits, and for a hole its marker, once that is asked for.
     private int[] flags = new int[16];
+    private int[] holes = new int[16];
     private int[] markers = new int[16];
     private int[] cells = new int[1 << 10];
     private int used = 4;
@@ -57,11 +59,26 @@ public final class Values {
         if (tag == flags.length) {
             flags = Arrays.copyOf(flags, 2 * tag);
             markers = Arrays.copyOf(markers, 2 * tag);
+ holes = Arrays.copyOf(holes, 2 * tag);
         }
-        flags[tag] = symbol instanceof Symbol.Hole
-                ? HAS_HOLE
-                : symbol instanceof Symbol.Awaiting ? HAS_AWAITING : tag == CUT ? HAS_CUT : 0;
+        if (symbol instanceof Symbol.Hole hole) {
+            flags[tag] = HAS_HOLE;
+            holes[tag] = hole.number();
+        } else if (symbol instanceof Symbol.Awaiting awaiting) {
+            flags[tag] = HAS_AWAITING;
+            holes[tag] = awaiting.hole();
+        } else if (symbol instanceof Symbol.Suspended suspended) {
+            flags[tag] = HAS_SUSPENDED;
+            holes[tag] = suspended.hole();
+        } else if (tag == CUT) {
+            flags[tag] = HAS_CUT;
+        }
         return tag;
+    }
+
+    /** The tag of a new kind of {@link Symbol.Suspended}. */
+    public int suspension(int hole) {
+        return tag(new Symbol.Suspended(symbols.size(), hole));
     }
 
     public int of(Symbol symbol, int... children) {
@@ -102,8 +119,7 @@ public final class Values {
     public Expr term(int value) {
         Symbol symbol = symbol(value);
         List<Expr> children = new ArrayList<>();
-        for (int i = 0; i < arity(value); i++) {
-            children.add(term(child(value, i)));
+        for (int i = 0; i < arity(value) && !isOpaque(value); i++) { children.add(term(child(value, i)));
         }
         return symbol.over(children);
     }
@@ -133,8 +149,9 @@ public final class Values {
             depth = Math.max(depth, summary >>> FLAG_BITS);
             cells[value + CHILDREN + i] = children[i];
         }
-        cells[value] = tag;
-        cells[value + ARITY] = children.length;
+        // The inputs of a suspended computation are no part of its result.
+        inherited &= flags[tag] == HAS_SUSPENDED ? ~(HAS_UNDEFINED | HAS_HOLE) : -1;
+        cells[value] = tag; cells[value + ARITY] = children.length;
         cells[value + SUMMARY] = (depth + 1) << FLAG_BITS | inherited;
         used += CHILDREN + children.length;
         slots[slot] = (long) hash << Integer.SIZE | value;
@@ -167,21 +184,34 @@ public final class Values {
     /** What looking into an opaque value yields: a marker stays, and a hole is awaited. */
     public int marker(int value) {
         int tag = cells[value];
+        if (flags[tag] != HAS_HOLE) {
+            return value;
+        }
         if (markers[tag] == 0) {
-            int marker = symbols.get(tag) instanceof Symbol.Hole hole ? of(new Symbol.Awaiting(hole.number())) : value;
+            int marker = of(new Symbol.Awaiting(holes[tag]));
             markers[tag] = marker;
         }
         return markers[tag];
     }
 
+    /** The hole that an opaque value other than a cut is, or awaits. */
+    public int hole(int value) {
+        return holes[cells[value]];
+    }
+
+    /** Whether the value is fixed by what fills the holes: its only markers are suspensions. */
+    public boolean isExact(int value) {
+        return (cells[value + SUMMARY] & (HAS_CUT | HAS_AWAITING)) == 0;
+    }
+
     /** Whether no part is a hole or a marker. */
     public boolean isClosed(int value) {
-        return (cells[value + SUMMARY] & (HAS_CUT | HAS_HOLE | HAS_AWAITING)) == 0;
+        return (cells[value + SUMMARY] & (HAS_CUT | HAS_HOLE | HAS_AWAITING | HAS_SUSPENDED)) == 0;
     }
 
     /** Whether some part is a cut or awaits a hole. */
     public boolean hasMarker(int value) {
-        return (cells[value + SUMMARY] & (HAS_CUT | HAS_AWAITING)) != 0;
+        return (cells[value + SUMMARY] & (HAS_CUT | HAS_AWAITING | HAS_SUSPENDED)) != 0;
     }
 
     /** About how many ints this store takes. */
@@ -224,6 +254,6 @@ public final class Values {
     }
 
     public boolean hasAwaiting(int value) {
-        return (cells[value + SUMMARY] & HAS_AWAITING) != 0;
+        return (cells[value + SUMMARY] & (HAS_AWAITING | HAS_SUSPENDED)) != 0;
     }
 }
