@@ -78,7 +78,7 @@ final class Judge {
     private Finding climb(Property property, Function<Values, int[]> input, long most) {
         long start = budget.spent();
         // The first results that do not end are followed far, and later ones less so.
-        long patience = Math.max(LEAST_PATIENCE, most / 8 / (1L + unending) / (1L + unending));
+        long patience = Math.max(LEAST_PATIENCE, (long) (most / 2.0 / Math.pow(1 + unending, 3)));
         int depth = 0;
         int[] limits = new int[session.backends.size()];
         Arrays.fill(limits, FIRST_LIMIT);

@@ -146,7 +146,9 @@ public final class Values {
         for (int i = 0; i < children.length; i++) {
             int summary = cells[children[i] + SUMMARY];
             inherited |= summary & ((1 << FLAG_BITS) - 1);
-            depth = Math.max(depth, summary >>> FLAG_BITS);
+            if (flags[tag] != HAS_SUSPENDED || isOpaque(children[i])) {
+ depth = Math.max(depth, summary >>> FLAG_BITS);
+ }
             cells[value + CHILDREN + i] = children[i];
         }
         // The inputs of a suspended computation are no part of its result.
@@ -235,7 +237,7 @@ public final class Values {
         return cells[value + CHILDREN + index];
     }
 
-    /** The length of the longest path; 0 for {@link #UNDEFINED} and {@link #CUT}. */
+    /** The length of the longest path; 0 for {@link #UNDEFINED} and {@link #CUT}. Suspensions count only each other. */
     public int depth(int value) {
         return cells[value + SUMMARY] >>> FLAG_BITS;
     }

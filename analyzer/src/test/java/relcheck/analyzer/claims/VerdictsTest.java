@@ -1,7 +1,5 @@
 package relcheck.analyzer.claims;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +11,7 @@ import relcheck.api.Options;
 import relcheck.api.Report;
 import relcheck.api.Result;
 import relcheck.api.Verdict;
+import static org.assertj.core.api.Assertions.assertThat;
 
 /** Runs the claims in the test resources, each of which is named after its verdict. */
 class VerdictsTest {
@@ -41,8 +40,6 @@ class VerdictsTest {
         assertThat(report.results())
                 .filteredOn(result -> !(result.verdict() instanceof Verdict.Unknown))
                 .hasSizeGreaterThan(60)
-                .allSatisfy(result -> assertThat(result.verdict() instanceof Verdict.Refuted)
-                        .as(result.name())
-                        .isEqualTo(result.name().startsWith("refuted_")));
+                .filteredOn(result -> (result.verdict() instanceof Verdict.Refuted) != result.name().startsWith("refuted_")).isEmpty();
     }
 }

@@ -157,6 +157,7 @@ public record Claims(Program program, Function<Type, Optional<Expr>> instances, 
         Renaming renaming = Renaming.avoiding(List.of());
         Signature signature = new Signature(functions, renaming);
         List<Type> generic = parameterTypes.apply(signature);
+ signature.shareDictionaries();
         List<Expr.Var> arguments = signature.variablesFor(functions.get(0), generic.size());
         List<Claim.Parameter> withDictionaries = new ArrayList<>(signature.dictionaries());
         withDictionaries.addAll(parameters(arguments, generic));
@@ -188,7 +189,7 @@ public record Claims(Program program, Function<Type, Optional<Expr>> instances, 
                 generator(functions.get(0), conjecture.claim()));
     }
 
-    /** Curry's preprocessor gives {@code f'default} a meaning; read as a plain function, it would mislead. */
+    /** Without the preprocessor, {@code f'default} is a plain function, which is hardly what was meant. */
     private void refuseDefaultRules(List<Definition> functions) {
         Set<Name> seen = new HashSet<>();
         Deque<Definition> pending = new ArrayDeque<>(functions);
@@ -196,7 +197,7 @@ public record Claims(Program program, Function<Type, Optional<Expr>> instances, 
             Definition function = pending.remove();
             if (sibling(function, function.name().text() + "'default").isPresent()) {
                 throw new UnsupportedClaim(
-                        "it needs the default rule of " + function.name().text());
+                        "the default rule of " + function.name().text() + " needs the pragma that turns on Curry's preprocessor");
             }
             function.body().parts().stream()
                     .flatMap(part -> Program.functionOf(part).stream())

@@ -55,6 +55,15 @@ final class Signature {
         }
     }
 
+    /** Once the types are related, makes one variable serve all dictionaries of the same type. */
+    void shareDictionaries() {
+        Map<Type, Expr.Var> first = new HashMap<>();
+        Map<Expr.Var, Expr.Var> shared = new HashMap<>();
+        dictionaries().forEach(d -> shared.put(d.variable(), first.computeIfAbsent(d.type(), type -> d.variable())));
+        dictionariesOf.values().forEach(own -> own.replaceAll(variable -> shared.getOrDefault(variable, variable)));
+        dictionaries.removeIf(d -> !first.containsValue(d.variable()));
+    }
+
     /** The function applied to the variables for its dictionaries, and then to the arguments. */
     Expr call(Definition function, List<? extends Expr> arguments) {
         return function.reference()
