@@ -61,7 +61,7 @@ public final class Input {
 
     public Input(List<Space> spaces) {
         arguments = spaces.stream().map(space -> open(space, null)).toArray(Place[]::new);
-size = (int)
+        size = (int)
                 Math.min(Space.EMPTY, spaces.stream().mapToLong(Space::least).sum());
     }
 

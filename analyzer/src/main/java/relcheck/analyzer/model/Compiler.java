@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import relcheck.algebra.term.Term.Constant;
 import relcheck.algebra.term.Term;
+import relcheck.algebra.term.Term.Constant;
 import relcheck.analyzer.values.Values;
 
 /** Compiles one translated term. Each case is given the wires of its input, and what is to follow its output. */
@@ -66,7 +66,9 @@ final class Compiler {
         Set<Integer> outer = reads;
         reads = new TreeSet<>();
         Code code = next.from(output);
-        List<Integer> own = reads.stream().filter(register -> register < first && !constants.containsKey(register)).toList();
+        List<Integer> own = reads.stream()
+                .filter(register -> register < first && !constants.containsKey(register))
+                .toList();
         reads = outer;
         reads.addAll(own);
         return new Rest(code, own);
@@ -118,14 +120,16 @@ final class Compiler {
             case O -> r -> {};
             case U -> next.from(constant(Values.UNDEFINED));
             case NF -> normalForm(input, next);
-case L, D -> throw new IllegalArgumentException(constant + " has no rows of maximal results");
+            case L, D -> throw new IllegalArgumentException(constant + " has no rows of maximal results");
         };
     }
 
     private Code normalForm(Wires input, Next next) {
         int register = read(input)[0];
         Rest rest = rest(registers, next, input);
-        int[] live = Stream.concat(Stream.of(register), rest.reads.stream()).mapToInt(Integer::intValue).toArray();
+        int[] live = Stream.concat(Stream.of(register), rest.reads.stream())
+                .mapToInt(Integer::intValue)
+                .toArray();
         Site site = model.site();
         return r -> {
             int normal = model.builtins.normalForm(r[register]);
@@ -172,7 +176,8 @@ case L, D -> throw new IllegalArgumentException(constant + " has no rows of maxi
         };
     }
 
-    private Code each(Model.Relation relation, Wires input, Next next) { int[] sources = read(input);
+    private Code each(Model.Relation relation, Wires input, Next next) {
+        int[] sources = read(input);
         int[] arguments = new int[sources.length];
         if (next.equals(emit)) {
             return r -> rows.emitAll(relation.row(load(r, sources, arguments)));
@@ -212,7 +217,7 @@ case L, D -> throw new IllegalArgumentException(constant + " has no rows of maxi
                 matched.put(key(tag, children.registers()), input.registers()[0]);
             }
             Rest rest = rest(first, next, children);
- return new Switch(model, read(input)[0], new Switch.Arm(tag, first, arity, rest.code, rest.reads));
+            return new Switch(model, read(input)[0], new Switch.Arm(tag, first, arity, rest.code, rest.reads));
         } else if (operand.equals(new Term.Tuple(Constant.I, Constant.I))) {
             return each(pair -> model.builtins.common(pair[0], pair[1]), input, next);
         }
@@ -232,7 +237,7 @@ case L, D -> throw new IllegalArgumentException(constant + " has no rows of maxi
                     values.of(tag, IntStream.of(sources).map(constants::get).toArray())));
         }
         IntStream.of(sources).forEach(reads::add);
- int[] children = new int[sources.length];
+        int[] children = new int[sources.length];
         int register = registers++;
         Code rest = next.from(new Wires.One(register));
         return r -> {
@@ -258,5 +263,4 @@ case L, D -> throw new IllegalArgumentException(constant + " has no rows of maxi
                 .boxed()
                 .toList();
     }
-
 }

@@ -108,10 +108,10 @@ public final class Model implements Engine {
     }
 
     Site site() {
- return new Site(values, deterministic);
- }
+        return new Site(values, deterministic);
+    }
 
- Relation tabled(Procedure procedure) {
+    Relation tabled(Procedure procedure) {
         return input -> fixpoint.row(procedure, input);
     }
 
@@ -128,7 +128,7 @@ public final class Model implements Engine {
         } else if (meaning instanceof Meaning.Builtin builtin) {
             int arity = builtin.operation().type().parameters().size();
             Site site = site();
- Code code = r -> rows.emit(builtins.compute(builtin.operation(), site, r[0], r[arity - 1]));
+            Code code = r -> rows.emit(builtins.compute(builtin.operation(), site, r[0], r[arity - 1]));
             return tabled(procedure(Procedure.Kind.BUILTIN, () -> new Procedure.Body(code, new int[arity])));
         } else if (meaning instanceof Meaning.Outside outside) {
             return input -> {

@@ -31,7 +31,9 @@ final class Switch implements Code {
         if (code instanceof Switch other
                 && other.register == register
                 && Stream.of(arms).noneMatch(arm -> Stream.of(other.arms).anyMatch(later -> later.tag == arm.tag))) {
-            return Optional.of(new Switch(model, register,
+            return Optional.of(new Switch(
+                    model,
+                    register,
                     Stream.concat(Stream.of(arms), Stream.of(other.arms)).toArray(Arm[]::new)));
         }
         return Optional.empty();
@@ -52,7 +54,10 @@ final class Switch implements Code {
         }
         if (values.isOpaque(value)) {
             if (live == null) {
-                live = Stream.concat(Stream.of(register), Stream.of(arms).flatMap(arm -> arm.reads.stream())).distinct().mapToInt(Integer::intValue).toArray();
+                live = Stream.concat(Stream.of(register), Stream.of(arms).flatMap(arm -> arm.reads.stream()))
+                        .distinct()
+                        .mapToInt(Integer::intValue)
+                        .toArray();
             }
             model.rows.emit(site.suspend(value, registers, live));
         }

@@ -13,8 +13,8 @@ import relcheck.analyzer.values.Symbol;
 import relcheck.analyzer.values.Values;
 import relcheck.api.Witness;
 import relcheck.pointfree.claims.Claim;
-import relcheck.pointfree.claims.Property.Relation;
 import relcheck.pointfree.claims.Property;
+import relcheck.pointfree.claims.Property.Relation;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Literal;
 import relcheck.pointfree.core.Prelude;
@@ -116,6 +116,7 @@ final class Evaluator {
         Query left = engine.prepare(scope, compare.left(), observation);
         Query right = engine.prepare(scope, compare.right(), observation);
         Relation relation = compare.relation();
+        int[] longestChains = new int[2];
         Test sets = (arguments, limit) -> {
             int[] lefts = left.results(arguments, limit);
             int[] rights = right.results(arguments, limit);
@@ -123,8 +124,10 @@ final class Evaluator {
                 if (lefts[0] == rights[0] && values.isExact(lefts[0])) {
                     return Inclusion.HOLDS;
                 } else if (total && values.hasAwaiting(lefts[0]) && values.hasAwaiting(rights[0])) {
-                    // Letting the longer chain of suspensions go on makes residues small, and so likely to recur.
-                    return inclusion.obstacle(values.depth(rights[0]) > values.depth(lefts[0]) ? rights[0] : lefts[0]);
+                    // Following one side throughout, the one with the longer chains of suspensions, keeps residues few.
+                    longestChains[0] = Math.max(longestChains[0], values.depth(lefts[0]));
+                    longestChains[1] = Math.max(longestChains[1], values.depth(rights[0]));
+                    return inclusion.obstacle(longestChains[1] > longestChains[0] ? rights[0] : lefts[0]);
                 }
             }
             Finding finding = relation == Relation.SUPERSET

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import relcheck.analyzer.inputs.Input;
 import relcheck.analyzer.inputs.Space;
 import relcheck.analyzer.inputs.Spaces;
@@ -71,7 +70,10 @@ final class Explorer {
         if (residue == Residue.NONE || !cleared.covers(residue, room)) {
             long gapsBefore = gapsMet;
             refine(hole, round, coverage, () -> visit(round, coverage, next -> descend(next, round, coverage)));
-            if (residue != Residue.NONE && coverage.counterexample.isEmpty() && gapsMet == gapsBefore && cleared.isFor(round, store)) {
+            if (residue != Residue.NONE
+                    && coverage.counterexample.isEmpty()
+                    && gapsMet == gapsBefore
+                    && cleared.isFor(round, store)) {
                 cleared.add(residue, room);
             }
         }
@@ -80,7 +82,13 @@ final class Explorer {
     /** Decides the root of the subtree alone, and gives the subtrees that remain. */
     List<List<Step>> expand(Round round, List<Step> start, Coverage coverage) {
         List<List<Step>> subtrees = new ArrayList<>();
-        at(start, round, () -> visit(round, coverage, hole -> refine(hole, round, coverage, () -> subtrees.add(List.copyOf(steps)))));
+        at(
+                start,
+                round,
+                () -> visit(
+                        round,
+                        coverage,
+                        hole -> refine(hole, round, coverage, () -> subtrees.add(List.copyOf(steps)))));
         return subtrees;
     }
 
@@ -99,7 +107,7 @@ final class Explorer {
         Coverage.Gap known = gaps.isEmpty() ? null : gaps.get(steps);
         if (known != null) {
             coverage.add(known);
- gapsMet++;
+            gapsMet++;
             return;
         }
         // Once an input is undecided the size is settled, and only a witness can still be gained.
@@ -175,6 +183,6 @@ final class Explorer {
         Coverage.Gap gap = new Coverage.Gap(input.size(), smallestArguments(), obstacle);
         gaps.put(List.copyOf(steps), gap);
         coverage.add(gap);
- gapsMet++;
+        gapsMet++;
     }
 }

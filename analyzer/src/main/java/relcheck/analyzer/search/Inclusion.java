@@ -2,7 +2,6 @@ package relcheck.analyzer.search;
 
 import org.jspecify.annotations.Nullable;
 import relcheck.algebra.work.Budget;
-import relcheck.analyzer.values.Symbol;
 import relcheck.analyzer.values.Values;
 
 /** Whether a value is among a side's results, where either may have holes and markers. */
@@ -72,7 +71,7 @@ final class Inclusion {
                 boolean first = values.isOpaque(smaller)
                         && (values.hasMarker(smaller) || !(values.isOpaque(larger) && values.hasMarker(larger)));
                 hole = values.hole(first ? smaller : larger);
-}
+            }
             return true;
         }
         if (values.tagOf(smaller) != values.tagOf(larger)) {

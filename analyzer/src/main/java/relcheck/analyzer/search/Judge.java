@@ -25,6 +25,11 @@ final class Judge {
     private static final long FIRST_ALLOWANCE = 20_000;
     private static final long LEAST_PATIENCE = 3_000;
 
+    /** In ints. Under a work budget it does not depend on the heap, so neither do the steps that a search takes. */
+    private static final long USUAL_FOOTPRINT = 12_000_000;
+    /** An int, with room for its array to double, for the copy, and for the collector. */
+    private static final int BYTES_PER_INT = 20;
+
     private record Attempt(int engine, int limit, long allowance) {}
 
     private final Subject subject;
@@ -34,11 +39,18 @@ final class Judge {
     // The steps that the first engine has spent in vain. It gets another turn once the second has done twice as many.
     private long debt;
     private int unending;
+    private long largestFootprint = USUAL_FOOTPRINT;
 
     Judge(Subject subject, Budget budget) {
         this.subject = subject;
         this.budget = budget;
         this.session = new Session(subject, budget);
+    }
+
+    /** Lets the tables take one of so many shares of the heap. */
+    Judge withShareOfHeap(int shares) {
+        largestFootprint = Math.min(Integer.MAX_VALUE / 4, Runtime.getRuntime().maxMemory() / shares / BYTES_PER_INT);
+        return this;
     }
 
     /** The store of the values in the latest finding. */
@@ -52,7 +64,7 @@ final class Judge {
 
     /** @param most about how many steps this input is worth */
     Finding decide(Property property, Function<Values, int[]> input, long most) {
-        if (session.isFull()) {
+        if (session.footprint() > largestFootprint) {
             session = new Session(subject, budget);
         }
         if (favourite != null && (favourite.engine == 0 || debt > 0)) {
@@ -72,7 +84,8 @@ final class Judge {
         }
         int[] arguments = input.in(session.values);
         Session.Backend backend = session.backends.get(attempt.engine);
-        return guarded(attempt, () -> backend.residue(property, arguments, attempt.limit)).orElse(Residue.NONE);
+        return guarded(attempt, () -> backend.residue(property, arguments, attempt.limit))
+                .orElse(Residue.NONE);
     }
 
     private Finding climb(Property property, Function<Values, int[]> input, long most) {
@@ -101,7 +114,7 @@ final class Judge {
                         break;
                     } else if (isFinal(finding.get())) {
                         debt = engine == 0 ? 0 : debt;
- favourite = attempt;
+                        favourite = attempt;
                         return finding.get();
                     }
                     depth = Math.max(depth, ((Finding.Holds) finding.get()).depth());

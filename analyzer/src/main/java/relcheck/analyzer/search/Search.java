@@ -65,10 +65,12 @@ public final class Search {
 
     /** Goes on to that size, however long it takes, but gives one input at most about that many steps. */
     public void runTo(int size, long most, int threads) {
+        judge.withShareOfHeap(threads);
         Crew crew = new Crew(
                 explorer,
                 threads,
-                () -> new Explorer(subject, inputs, new Judge(subject, budget.another(Long.MAX_VALUE))));
+                () -> new Explorer(
+                        subject, inputs, new Judge(subject, budget.another(Long.MAX_VALUE)).withShareOfHeap(threads)));
         guarded(() -> {
             while (!isOver(size)) {
                 boolean large = !rounds.isEmpty() && rounds.get(rounds.size() - 1).inputs > INPUTS_WORTH_SHARING;
@@ -109,7 +111,7 @@ public final class Search {
             if (size >= explorer.leastSize()) {
                 walk.accept(new Explorer.Round(property, size, most), coverage);
                 exhausted = !coverage.beyondBound;
-                rounds.add(new Measure(size, coverage.inputs)); if (Boolean.getBoolean("dbg")) System.err.println("round "+size+" "+coverage.inputs+" "+budget.spent());
+                rounds.add(new Measure(size, coverage.inputs));
             }
             reached = size;
         } finally {

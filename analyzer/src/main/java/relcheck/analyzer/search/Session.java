@@ -20,9 +20,6 @@ import relcheck.pointfree.passes.Specialiser;
 
 /** One thread's values and engines for a claim. When they take too much memory, the session is replaced. */
 final class Session {
-    /** In ints. It does not depend on the heap, so neither do the steps that a search takes. */
-    private static final long LARGEST_FOOTPRINT = Long.getLong("footprint", 12_000_000);
-
     /** Each total result, with how often it is computed. */
     @FunctionalInterface
     interface Tally {
@@ -57,7 +54,13 @@ final class Session {
             if (!subject.hasResidues || !(engine instanceof Model)) {
                 return Residue.NONE;
             }
-            return residues.computeIfAbsent(property, unused -> new Residue(property, expr -> prepare(subject.claim.variables(), expr, Engine.Observation.PARTIAL), values, budget))
+            return residues.computeIfAbsent(
+                            property,
+                            unused -> new Residue(
+                                    property,
+                                    expr -> prepare(subject.claim.variables(), expr, Engine.Observation.PARTIAL),
+                                    values,
+                                    budget))
                     .of(arguments, limit);
         }
 
@@ -89,19 +92,24 @@ final class Session {
         this.subject = subject;
         this.budget = budget;
         if (subject.engine != Options.Engine.MACHINE) {
-            backends.add(new Backend(subject.forModel, program -> subject.deterministic ? Model.deterministic(program, values, budget) : new Model(program, values, budget)));
+            backends.add(new Backend(
+                    subject.forModel,
+                    program -> subject.deterministic
+                            ? Model.deterministic(program, values, budget)
+                            : new Model(program, values, budget)));
         }
         if (subject.engine != Options.Engine.MODEL) {
             backends.add(new Backend(subject.forMachine, program -> new Machine(program, values, budget)));
         }
     }
 
-    boolean isFull() {
+    /** About how many ints the values and tables take. */
+    long footprint() {
         long footprint = values.footprint();
         for (Backend backend : backends) {
             footprint += backend.engine == null ? 0 : backend.engine.footprint();
         }
-        return footprint > LARGEST_FOOTPRINT;
+        return footprint;
     }
 
     /** A feature that the last engine in line could not evaluate. */

@@ -33,8 +33,9 @@ public final class Subject {
     final Specialiser forMachine;
 
     public Subject(Claim written, Options.Engine engine) {
-        List<Type> types = written.parameters().stream().map(Claim.Parameter::type).toList();
- Program program = DecisionTrees.interpret(written.program(), types);
+        List<Type> types =
+                written.parameters().stream().map(Claim.Parameter::type).toList();
+        Program program = DecisionTrees.interpret(written.program(), types);
         this.claim = new Claim(program, written.parameters(), written.domain(), written.property());
         this.engine = engine;
         this.forModel = new Specialiser(program, Specialiser.Inlining.SMALL_FUNCTIONS);
@@ -70,6 +71,7 @@ public final class Subject {
         if (property instanceof Property.Given given) {
             return bindsVariables(given.body());
         }
-        return property instanceof Property.Each || (property instanceof Property.All all && all.parts().stream().anyMatch(Subject::bindsVariables));
+        return property instanceof Property.Each
+                || (property instanceof Property.All all && all.parts().stream().anyMatch(Subject::bindsVariables));
     }
 }

@@ -59,7 +59,7 @@ public final class Values {
         if (tag == flags.length) {
             flags = Arrays.copyOf(flags, 2 * tag);
             markers = Arrays.copyOf(markers, 2 * tag);
- holes = Arrays.copyOf(holes, 2 * tag);
+            holes = Arrays.copyOf(holes, 2 * tag);
         }
         if (symbol instanceof Symbol.Hole hole) {
             flags[tag] = HAS_HOLE;
@@ -119,7 +119,8 @@ public final class Values {
     public Expr term(int value) {
         Symbol symbol = symbol(value);
         List<Expr> children = new ArrayList<>();
-        for (int i = 0; i < arity(value) && !isOpaque(value); i++) { children.add(term(child(value, i)));
+        for (int i = 0; i < arity(value) && !isOpaque(value); i++) {
+            children.add(term(child(value, i)));
         }
         return symbol.over(children);
     }
@@ -147,13 +148,14 @@ public final class Values {
             int summary = cells[children[i] + SUMMARY];
             inherited |= summary & ((1 << FLAG_BITS) - 1);
             if (flags[tag] != HAS_SUSPENDED || isOpaque(children[i])) {
- depth = Math.max(depth, summary >>> FLAG_BITS);
- }
+                depth = Math.max(depth, summary >>> FLAG_BITS);
+            }
             cells[value + CHILDREN + i] = children[i];
         }
         // The inputs of a suspended computation are no part of its result.
         inherited &= flags[tag] == HAS_SUSPENDED ? ~(HAS_UNDEFINED | HAS_HOLE) : -1;
-        cells[value] = tag; cells[value + ARITY] = children.length;
+        cells[value] = tag;
+        cells[value + ARITY] = children.length;
         cells[value + SUMMARY] = (depth + 1) << FLAG_BITS | inherited;
         used += CHILDREN + children.length;
         slots[slot] = (long) hash << Integer.SIZE | value;

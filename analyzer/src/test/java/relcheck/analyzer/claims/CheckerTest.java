@@ -1,5 +1,8 @@
 package relcheck.analyzer.claims;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,8 +29,6 @@ import relcheck.pointfree.claims.Property;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Prelude;
 import relcheck.pointfree.load.Loader;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class CheckerTest {
     private static final Options QUICK = Options.defaults().prove(false).effort(0.1);
@@ -74,7 +75,9 @@ class CheckerTest {
     @Test
     void functionParametersChooseUnlessTheyMustNot() throws IOException {
         String claim = "p f = (f (), f ()) <=> (let y = f () :: Bool in (y, y))";
-        assertThat(refuted(claim).witnesses().get(0).arguments()).singleElement().isIn("\\_ -> False ? True", "\\_ -> True ? False");
+        assertThat(refuted(claim).witnesses().get(0).arguments())
+                .singleElement()
+                .isIn("\\_ -> False ? True", "\\_ -> True ? False");
         assertThat(check(QUICK.deterministicFunctions(true), claim).verdict()).isInstanceOf(Verdict.Bounded.class);
     }
 

@@ -1,5 +1,7 @@
 package relcheck.analyzer.claims;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,7 +13,6 @@ import relcheck.api.Options;
 import relcheck.api.Report;
 import relcheck.api.Result;
 import relcheck.api.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Runs the claims in the test resources, each of which is named after its verdict. */
 class VerdictsTest {
@@ -40,6 +41,8 @@ class VerdictsTest {
         assertThat(report.results())
                 .filteredOn(result -> !(result.verdict() instanceof Verdict.Unknown))
                 .hasSizeGreaterThan(60)
-                .filteredOn(result -> (result.verdict() instanceof Verdict.Refuted) != result.name().startsWith("refuted_")).isEmpty();
+                .filteredOn(result -> (result.verdict() instanceof Verdict.Refuted)
+                        != result.name().startsWith("refuted_"))
+                .isEmpty();
     }
 }

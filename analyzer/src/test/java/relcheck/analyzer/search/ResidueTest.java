@@ -1,5 +1,7 @@
 package relcheck.analyzer.search;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +19,6 @@ import relcheck.pointfree.claims.Claim;
 import relcheck.pointfree.claims.Claims;
 import relcheck.pointfree.load.Loaded;
 import relcheck.pointfree.load.Loader;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Random automata have few residues and long shortest differences, which a search of their product finds independently. */
 class ResidueTest {
@@ -52,14 +53,24 @@ class ResidueTest {
             Automaton left = new Automaton(next, accepts);
             Automaton right = new Automaton(changed, accepts);
 
-            Loaded module = new Loader(List.of()).load(new Source("A.curry",
-                    "import Test.Prop\np bs = l0 bs " + relation + " r0 bs\n" + left.source("l") + right.source("r")));
-            Claim claim = new Claims(module.program(), module::dictionary, false).in(module.module()).get(0).reading().get().claim();
+            Loaded module = new Loader(List.of())
+                    .load(new Source(
+                            "A.curry",
+                            "import Test.Prop\np bs = l0 bs " + relation + " r0 bs\n" + left.source("l")
+                                    + right.source("r")));
+            Claim claim = new Claims(module.program(), module::dictionary, false)
+                    .in(module.module())
+                    .get(0)
+                    .reading()
+                    .get()
+                    .claim();
             Search search = new Search(new Subject(claim, Options.Engine.MODEL), Budget.of(5_000_000));
             search.runTo(2 * LONGEST + 1, 100_000, 1);
 
             Optional<Integer> length = shortestDifference(left, right);
-            assertThat(search.counterexample().map(Counterexample::size)).as("seed %d", seed).isEqualTo(length.map(n -> 2 * n + 1));
+            assertThat(search.counterexample().map(Counterexample::size))
+                    .as("seed %d", seed)
+                    .isEqualTo(length.map(n -> 2 * n + 1));
             if (length.isEmpty()) {
                 assertThat(search.decidedSize(0)).hasValue(2 * LONGEST + 1);
             }
@@ -74,7 +85,10 @@ class ResidueTest {
             if (pairs.stream().anyMatch(pair -> left.accepts()[pair.get(0)] != right.accepts()[pair.get(1)])) {
                 return Optional.of(length);
             }
-            pairs = pairs.stream().flatMap(pair -> Stream.of(0, 1).map(b -> List.of(left.next()[pair.get(0)][b], right.next()[pair.get(1)][b]))).collect(Collectors.toSet());
+            pairs = pairs.stream()
+                    .flatMap(pair -> Stream.of(0, 1)
+                            .map(b -> List.of(left.next()[pair.get(0)][b], right.next()[pair.get(1)][b])))
+                    .collect(Collectors.toSet());
         }
         return Optional.empty();
     }

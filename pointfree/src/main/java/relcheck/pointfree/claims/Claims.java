@@ -157,7 +157,7 @@ public record Claims(Program program, Function<Type, Optional<Expr>> instances, 
         Renaming renaming = Renaming.avoiding(List.of());
         Signature signature = new Signature(functions, renaming);
         List<Type> generic = parameterTypes.apply(signature);
- signature.shareDictionaries();
+        signature.shareDictionaries();
         List<Expr.Var> arguments = signature.variablesFor(functions.get(0), generic.size());
         List<Claim.Parameter> withDictionaries = new ArrayList<>(signature.dictionaries());
         withDictionaries.addAll(parameters(arguments, generic));
@@ -196,8 +196,8 @@ public record Claims(Program program, Function<Type, Optional<Expr>> instances, 
         while (!pending.isEmpty()) {
             Definition function = pending.remove();
             if (sibling(function, function.name().text() + "'default").isPresent()) {
-                throw new UnsupportedClaim(
-                        "the default rule of " + function.name().text() + " needs the pragma that turns on Curry's preprocessor");
+                throw new UnsupportedClaim("the default rule of "
+                        + function.name().text() + " needs the pragma that turns on Curry's preprocessor");
             }
             function.body().parts().stream()
                     .flatMap(part -> Program.functionOf(part).stream())
