@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import relcheck.pointfree.core.DataType;
@@ -55,6 +56,25 @@ final class Cases {
             }
         }
         return Optional.empty();
+    }
+
+    /** The next comparison to decide in a goal without calls. There are only so many, and each has to be decided. */
+    Optional<List<Step>> ofArithmetic() {
+        Predicate<Term> isOpen = part -> part.head().callee().isPresent()
+                || part.head() instanceof Head.Free
+                || (part.head() instanceof Head.Form && !part.equals(Term.UNDEFINED));
+        if (sequent.sides().stream().anyMatch(side -> side.anyMatch(isOpen))) {
+            return Optional.empty();
+        }
+        return moves().stream()
+                .map(Move::steps)
+                .filter(steps -> !(steps.get(0) instanceof Step.Split split)
+                        || context.theory().constructors(split.variable().type()).stream()
+                                .allMatch(constructor -> constructor.arity() == 0))
+                .filter(steps -> !(steps.get(0) instanceof Step.Draw draw)
+                        || draw.term().head() instanceof Head.Primitive primitive
+                                && primitive.operation().isArithmetic())
+                .findFirst();
     }
 
     private boolean isConnective(Term term) {
@@ -137,7 +157,13 @@ final class Cases {
                     candidates.add(leads && candidates.size() == 1 ? 0 : candidates.size(), chain.get(i));
                 }
             } else if (isTest(term) && !chain.get(i).equals(last)) {
-                candidates.add(chain.get(i));
+                candidates.add(
+                        term.is(Operation.UNIFY)
+                                        && !goal.formula().isEquation()
+                                        && side.path().get(0) == 0
+                                ? 0
+                                : candidates.size(),
+                        chain.get(i));
             }
         }
         if (last.term().head() instanceof Head.Primitive primitive

@@ -2,7 +2,6 @@ package relcheck.proofs.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,7 +11,9 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import relcheck.pointfree.core.Literal;
 import relcheck.pointfree.core.Name;
+import relcheck.pointfree.core.Operation;
 import relcheck.proofs.kernel.programs.Formula;
 import relcheck.proofs.kernel.programs.Head;
 import relcheck.proofs.kernel.programs.Lemma;
@@ -36,9 +37,9 @@ final class Conjectures {
 
     private final Context context;
     private final Theory theory;
-    private final Map<Sequent, Sequent> generalised = new HashMap<>();
-    private final Map<Term, List<Sequent>> simplified = new HashMap<>();
-    private final Map<Sequent, List<Sequent>> accumulated = new HashMap<>();
+    private final Map<Sequent, Sequent> generalised = new Memo<>();
+    private final Map<Term, List<Sequent>> simplified = new Memo<>();
+    private final Map<Sequent, List<Sequent>> accumulated = new Memo<>();
 
     Conjectures(Context context) {
         this.context = context;
@@ -146,7 +147,24 @@ final class Conjectures {
                 candidates.add(inner.head() instanceof Head.Constructor ? inner.with(List.of(i), without) : without);
             }
         }
+        candidates.remove(call);
         return candidates;
+    }
+
+    /** That a call within a compared number is never negative, for each call of which the tests say so. */
+    List<Sequent> signs(Sequent sequent) {
+        return sequent.facts().stream()
+                .filter(fact -> fact.left().is(Operation.AT_MOST) || fact.left().is(Operation.EQUAL))
+                .flatMap(fact -> fact.left().arguments().stream())
+                .flatMap(operand -> Polynomial.atoms(operand).stream())
+                .filter(atom -> atom.head() instanceof Head.Call)
+                .map(atom -> Formula.equal(
+                        Term.of(Operation.AT_MOST, Term.of(new Head.Constant(Literal.of(0))), atom), Term.TRUE))
+                .distinct()
+                .filter(sign -> !sequent.knows(sign))
+                .map(sign -> new Sequent(List.of(), sign))
+                .filter(context::isPlausible)
+                .toList();
     }
 
     /** Generalisations in which a variable replaces the start value of an accumulator. */

@@ -25,7 +25,7 @@ final class Context {
     private final Tester tester;
     private final Map<Name, Name> originals = new HashMap<>();
     private final Map<List<Object>, List<Name>> alike = new HashMap<>();
-    private final Map<Sequent, Simplifier.Result> simplified = new HashMap<>();
+    private final Map<Sequent, Simplifier.Result> simplified = new Memo<>();
 
     Context(Theory theory) {
         this.theory = theory;

@@ -27,7 +27,7 @@ record Goal(Sequent sequent, List<Ancestor> ancestors, Set<String> names, Set<Fo
         }
 
         Step.Use entry() {
-            return new Step.Use(lemma(), Trace.from(lemma()).patterns());
+            return Step.Use.of(lemma());
         }
     }
 

@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import relcheck.algebra.work.Budget;
 import relcheck.pointfree.core.Name;
 import relcheck.proofs.kernel.programs.Derivation;
+import relcheck.proofs.kernel.programs.Formula;
 import relcheck.proofs.kernel.programs.Lemma;
 import relcheck.proofs.kernel.programs.Obligations;
 import relcheck.proofs.kernel.programs.Rejection;
@@ -23,7 +25,7 @@ import relcheck.proofs.kernel.programs.Theorem;
 
 /** The lemmas of one search: those that it has proved, those that it failed on, and the earlier claims of the file. */
 final class Library {
-    /** An obligation of an earlier claim, with its simplified form. */
+    /** An obligation of an earlier claim, with its simplified form, or that form about all results. */
     record Offer(Prover.Known known, Sequent obligation, Lemma simplified) {}
 
     private static final int SHARE_OF_A_LEMMA = 3;
@@ -65,9 +67,11 @@ final class Library {
     Optional<Lemma> prove(Sequent statement, long allowance) {
         open.push(Objects.requireNonNullElse(context.simplify(statement).rest(), statement));
         try {
+
             Optional<Derivation> found = budget.attempt(
                             allowance, () -> new Search(context, this, allowance).run(statement))
                     .flatMap(derivation -> derivation);
+
             return found.map(derivation -> lemma(statement, derivation));
         } finally {
             open.pop();
@@ -75,7 +79,7 @@ final class Library {
     }
 
     /** A derivation that only enters a lemma with the same statement needs no lemma of its own. */
-    private Lemma lemma(Sequent statement, Derivation derivation) {
+    Lemma lemma(Sequent statement, Derivation derivation) {
         if (derivation.steps().get(0) instanceof Step.Use use
                 && use.lemma().statement().equals(statement)) {
             return use.lemma();
@@ -118,6 +122,10 @@ final class Library {
                         && (speaksOf(simplified.goal().left(), vocabulary)
                                 || speaksOf(simplified.goal().right(), vocabulary))) {
                     offers.add(new Offer(known, obligation, new Lemma(simplified)));
+                    Formula partial = Search.unobserved(simplified.goal());
+                    if (!partial.equals(simplified.goal())) {
+                        offers.add(new Offer(known, obligation, new Lemma(simplified.withGoal(partial))));
+                    }
                 }
             }
         } catch (Rejection outsideTheLogic) {
@@ -152,10 +160,14 @@ final class Library {
         // The other claim's program may have copies of functions that this one lacks.
         theorem.proof().keySet().forEach(lemma -> lemma.statement().sides().forEach(context.theory()::reachable));
         derivations.putAll(theorem.proof());
-        Optional<Derivation> derivation = theorem.proof().keySet().stream()
-                .filter(lemma -> lemma.statement().equals(offer.obligation))
+        Sequent wanted = offer.simplified.statement();
+        Optional<Derivation> derivation = Stream.of(wanted, offer.obligation)
+                .flatMap(statement -> theorem.proof().keySet().stream()
+                        .filter(lemma -> lemma.statement().equals(statement)))
                 .findFirst()
-                .flatMap(lemma -> new Search(context, this, 0).conclude(offer.simplified.statement(), lemma));
+                .flatMap(lemma -> lemma.statement().equals(wanted)
+                        ? Optional.of(Derivation.of(Step.Use.of(lemma)))
+                        : new Search(context, this, 0).conclude(wanted, lemma));
         derivation.ifPresent(found -> define(offer.simplified, found));
         return derivation.isPresent();
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import relcheck.pointfree.core.Name;
+import relcheck.pointfree.core.Operation;
 import relcheck.proofs.kernel.programs.Formula;
 import relcheck.proofs.kernel.programs.Head;
 import relcheck.proofs.kernel.programs.Polynomial;
@@ -112,6 +113,12 @@ final class Normaliser {
             return first(term, Reduction.INLINE, Reduction.SHARE, Reduction.LIFT, Reduction.FLOAT);
         } else if (head instanceof Head.Call call) {
             return call(term, call.function());
+        } else if (term.is(Operation.NORMAL_FORM)
+                && path.size() == 1
+                && path.get(0) < 2
+                && !theory.isTotal(term.argument(0))) {
+            // The search may be able to drop what a total claim puts around its sides.
+            return first(term, Reduction.FAIL);
         }
         Term result = first(term, Reduction.FAIL, Reduction.SELECT, Reduction.APPLY, Reduction.COMPUTE);
         if (result == null

@@ -28,6 +28,7 @@ public final class Prover {
     private static final int GROWTH = 4;
 
     private static final int FIRST_ROUND = 40_000;
+    private static final long MOST_STEPS = 1L << 50;
     private static final int STEPS_TO_CHECK = 50_000_000;
 
     /** An earlier claim. Its theorem is asked for only if it would be of use, and should be computed once. */
@@ -58,7 +59,7 @@ public final class Prover {
         for (Sequent obligation : Obligations.of(claim, context.theory())) {
             Optional<Lemma> lemma = library.prove(obligation, FIRST_ROUND);
             for (long allowance = FIRST_ROUND * GROWTH; lemma.isEmpty(); allowance *= GROWTH) {
-                if (allowance > GROWTH * (budget.spent() + budget.remaining()) || allowance < 0) {
+                if (allowance / GROWTH > Math.min(budget.spent() + budget.remaining(), MOST_STEPS)) {
                     return Optional.empty();
                 } else if (!offered && allowance > FIRST_ROUND * GROWTH) {
                     offered = true;

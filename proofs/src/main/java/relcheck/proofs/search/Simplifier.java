@@ -109,7 +109,9 @@ final class Simplifier {
                 || sequent.withoutFact(index).knows(fact)
                 || (!fact.isEquation() && right.head() instanceof Head.Free)) {
             return take(new Step.Forget(index));
-        } else if ((Rules.isRigid(left) && Rules.isRigid(right)) || isAbsurd(left, right)) {
+        } else if ((Rules.isRigid(left) && Rules.isRigid(right))
+                || isAbsurd(left, right)
+                || (fact.isEquation() && left.is(Operation.UNIFY) && right.equals(Term.FALSE))) {
             return take(new Step.Inspect(index));
         } else if (!fact.isEquation()) {
             return theory.isTotal(left) && theory.isDeterministic(right) && take(new Step.Inspect(index));
@@ -118,6 +120,10 @@ final class Simplifier {
             return take(new Step.Inspect(index));
         } else if (determines(right, left) || determines(left, right)) {
             return eliminate(determines(right, left) ? right : left, index);
+        }
+        if (left.is(Operation.UNIFY) && right.equals(Term.TRUE) && theory.isDeterministic(left)) {
+            return take(new Step.Inspect(index))
+                    && take(new Step.Forget(sequent.facts().size() - 2));
         }
         return left.is(Operation.EQUAL) && right.equals(Term.TRUE) && equates(left) && take(new Step.Inspect(index));
     }

@@ -22,10 +22,11 @@ final class Tester {
 
     private static final int PASSES = 48;
     private static final int TRIALS = 250;
+    private static final int REMEMBERED_TERMS = 500;
 
     private final Theory theory;
     private final Samples samples;
-    private final Map<Sequent, Outcome> outcomes = new HashMap<>();
+    private final Map<Sequent, Outcome> outcomes = new Memo<>();
 
     /** For each trial, the results of terms on its samples. */
     private final Map<Integer, Map<Term, Set<Term>>> results = new HashMap<>();
@@ -42,7 +43,7 @@ final class Tester {
     /** Whether all results of a term without variables are finite, and are found within the limits. */
     boolean ends(Term term) {
         return results
-                .computeIfAbsent(0, key -> new HashMap<>())
+                .computeIfAbsent(0, key -> new Memo<>(REMEMBERED_TERMS))
                 .computeIfAbsent(term, new Evaluator(theory, samples, Map.of())::results)
                 .stream()
                 .allMatch(Term::isClosed);
@@ -61,7 +62,7 @@ final class Tester {
             for (Head.Variable variable : variables) {
                 inputs.put(variable, samples.of(variable, trial));
             }
-            Map<Term, Set<Term>> known = results.computeIfAbsent(trial, key -> new HashMap<>());
+            Map<Term, Set<Term>> known = results.computeIfAbsent(trial, key -> new Memo<>(REMEMBERED_TERMS));
             Evaluator evaluator = new Evaluator(theory, samples, inputs);
             for (Formula fact : sequent.facts()) {
                 known = solve(fact, evaluator, inputs) ? new HashMap<>() : known;

@@ -26,10 +26,12 @@ import relcheck.proofs.kernel.programs.Reduction;
 import relcheck.proofs.kernel.programs.Rejection;
 import relcheck.proofs.kernel.programs.Rules;
 import relcheck.proofs.kernel.programs.Sequent;
+import relcheck.proofs.kernel.programs.SizeChange;
 import relcheck.proofs.kernel.programs.Step;
 import relcheck.proofs.kernel.programs.Term;
 import relcheck.proofs.kernel.programs.Theorem;
 import relcheck.proofs.kernel.programs.Theory;
+import relcheck.proofs.kernel.programs.Trace;
 
 /** Each test offers the kernel a wrong step or proof, of a kind that would make a false claim a theorem. */
 class KernelTest {
@@ -149,6 +151,18 @@ class KernelTest {
                 Derivation.of(use(lemma, rest))
                         .after(List.of(new Step.Inspect(0), new Step.Rewrite(0, List.of(5, 0)))));
         assertRejected(lemma, derivation, "no progress");
+    }
+
+    @Test
+    void countingDownIsProgressOnlyFromZeroOn() {
+        Term n = new Head.Variable("n", Prelude.INT, TOTAL).term();
+        Lemma lemma = new Lemma(sequent(Formula.equal(n, n)));
+        Step.Use use = use(lemma, Term.of(Operation.SUBTRACT, n, number(1)));
+        for (int bound = -1; bound <= 1; bound++) {
+            List<Formula> facts = List.of(Formula.equal(Term.of(Operation.AT_MOST, number(bound), n), Term.TRUE));
+            assertThat(SizeChange.terminates(List.of(Trace.from(lemma).edge(use, facts, theory)), Budget.unlimited()))
+                    .isEqualTo(bound >= 0);
+        }
     }
 
     @Test

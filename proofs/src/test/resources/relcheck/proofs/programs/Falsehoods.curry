@@ -67,3 +67,10 @@ falseOneValue    = coin -=- coin
 falseNoValue xs  = head (xs :: [Bool]) -=- head xs
 falseLate        = repeat True <=> (replicate 40 True ++ [])
 falseFree        = (let x free in iff x x) <=> (let x, y free in iff x y)
+
+down :: Int -> Bool
+down n = n == 0 || down (n - 1)
+
+trueDown n   = n >= 0 ==> down n <~> True
+falseDown n  = down n <~> True
+falseBelow n = n >= -1 ==> down n <~> True

@@ -79,6 +79,8 @@ gcd1, gcd2 :: Int -> Int -> Int
 gcd1 a b = if b == 0 then a else gcd1 b (a `mod` b)
 gcd2 a b | b /= 0 = gcd2 b (a `mod` b)
          | otherwise = a
+triangle :: Int -> Int
+triangle n = if n == 0 then 0 else n + triangle (n - 1)
 
 addComm a b = add a b <~> add b a
 addAssoc a b c = add (add a b) c <=> add a (add b c)
@@ -169,3 +171,8 @@ comprehension f p xs = [f x | x <- xs, p x] <=> map f (filter p xs)
 zipMap f g xs ys = zip (map f xs) (map g ys) <=> map (\(a, b) -> (f a, g b)) (zip xs ys)
 cycleOne x = concat (repeat [x]) <=> repeat x
 lengthZipSelf xs = length (zip xs xs) <=> length xs
+takeAll xs = take (length xs) xs <~> xs
+replicateLen n x = n >= 0 ==> length (replicate n x) <~> n
+triangleClosed n = n >= 0 ==> 2 * triangle n <~> n * (n + 1)
+solveEq :: Nat -> Prop
+solveEq n = (let x free in (x =:= n) &> x) <~> n

@@ -36,7 +36,7 @@ public record Polynomial(Map<Map<Term, Integer>, BigInteger> coefficients) {
         if (term.is(Operation.MULTIPLY)) {
             return left.times(right);
         }
-        return left.plus(term.is(Operation.ADD) ? 1 : -1, right);
+        return term.is(Operation.ADD) ? left.plus(BigInteger.ONE, right) : left.minus(right);
     }
 
     private static Polynomial of(BigInteger number) {
@@ -64,8 +64,8 @@ public record Polynomial(Map<Map<Term, Integer>, BigInteger> coefficients) {
         if (!known || !fact.isEquation() || !theory.isDeterministic(test)) {
             return Optional.empty();
         }
-        Polynomial difference = of(test.argument(1)).plus(-1, of(test.argument(0)));
-        return Optional.of(holds ? difference : of(BigInteger.ONE.negate()).plus(-1, difference));
+        Polynomial difference = of(test.argument(1)).minus(of(test.argument(0)));
+        return Optional.of(holds ? difference : of(BigInteger.ONE.negate()).minus(difference));
     }
 
     public boolean isNegativeConstant() {
@@ -73,8 +73,8 @@ public record Polynomial(Map<Map<Term, Integer>, BigInteger> coefficients) {
                 && coefficients.getOrDefault(Map.of(), BigInteger.ZERO).signum() < 0;
     }
 
-    private Polynomial plus(int sign, Polynomial other) {
-        return plus(BigInteger.valueOf(sign), other);
+    Polynomial minus(Polynomial other) {
+        return plus(BigInteger.ONE.negate(), other);
     }
 
     /** This plus a multiple of the other. */

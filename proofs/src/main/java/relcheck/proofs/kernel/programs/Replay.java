@@ -37,7 +37,7 @@ final class Replay {
                     premises.size() == (isLast ? derivation.branches().size() : 1),
                     "a step has another number of cases");
             if (step instanceof Step.Use use) {
-                uses.add(trace.edge(use));
+                uses.add(trace.edge(use, sequent.facts(), theory));
             }
             if (isLast) {
                 for (int j = 0; j < premises.size(); j++) {

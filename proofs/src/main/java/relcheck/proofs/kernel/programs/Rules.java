@@ -164,7 +164,8 @@ public final class Rules {
     private List<Sequent> inspect(Formula fact, Sequent rest) {
         Term left = fact.left();
         Term right = fact.right();
-        if (isDefined(left) && right.equals(Term.UNDEFINED)) {
+        if ((isDefined(left) && right.equals(Term.UNDEFINED))
+                || (fact.isEquation() && left.is(Operation.UNIFY) && right.equals(Term.FALSE))) {
             return List.of();
         } else if (isRigid(left) && isRigid(right)) {
             if (!left.head().equals(right.head())) {
@@ -176,7 +177,7 @@ public final class Rules {
             }
             return List.of(premise);
         } else if (fact.isEquation()
-                && left.is(Operation.EQUAL)
+                && (left.is(Operation.EQUAL) || left.is(Operation.UNIFY))
                 && right.equals(Term.TRUE)
                 && theory.isDeterministic(left)) {
             return List.of(rest.assuming(fact).assuming(Formula.equal(left.argument(0), left.argument(1))));

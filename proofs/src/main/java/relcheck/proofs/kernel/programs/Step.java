@@ -63,5 +63,11 @@ public sealed interface Step {
         public Use {
             arguments = List.copyOf(arguments);
         }
+
+        /** The lemma at its own variables. */
+        public static Use of(Lemma lemma) {
+            return new Use(
+                    lemma, lemma.variables().stream().map(Head.Variable::term).toList());
+        }
     }
 }

@@ -38,14 +38,34 @@ public record Trace(Lemma lemma, List<Term> patterns, Result result) {
         return loses ? new Trace(lemma, patterns, Result.UNRELATED) : this;
     }
 
-    /** How the measures of the lemma that is used here stand to those at the root. */
-    public SizeChange.Edge<Lemma> edge(Step.Use use) {
+    /** How the measures of the lemma that is used here stand to those at the root, given these facts. */
+    public SizeChange.Edge<Lemma> edge(Step.Use use, List<Formula> facts, Theory theory) {
         Set<SizeChange.Arc> arcs = SizeChange.arcs(patterns, use.arguments());
+        for (int from = 0; from < patterns.size(); from++) {
+            for (int to = 0; to < use.arguments().size(); to++) {
+                if (countsDown(patterns.get(from), use.arguments().get(to), facts, theory)) {
+                    arcs.add(new SizeChange.Arc(from, to, true));
+                }
+            }
+        }
         arcs.removeIf(arc -> !lemma.isInductive(lemma.variables().get(arc.from()))
                 || !use.lemma().isInductive(use.lemma().variables().get(arc.to())));
         if (result != Result.UNRELATED) {
             arcs.add(new SizeChange.Arc(SizeChange.RESULT, SizeChange.RESULT, result == Result.SMALLER));
         }
         return new SizeChange.Edge<>(lemma, use.lemma(), arcs);
+    }
+
+    /** Whether the argument is less, by a constant, than a number that a fact shows to be at least zero. */
+    private static boolean countsDown(Term number, Term argument, List<Formula> facts, Theory theory) {
+        if (!Polynomial.isCompound(argument) || !theory.isTotal(number) || !theory.isTotal(argument)) {
+            return false;
+        }
+        Polynomial value = Polynomial.of(number);
+        return Polynomial.of(argument).minus(value).isNegativeConstant()
+                && facts.stream()
+                        .flatMap(fact -> Polynomial.slack(fact, theory).stream())
+                        .anyMatch(slack ->
+                                slack.equals(value) || slack.minus(value).isNegativeConstant());
     }
 }

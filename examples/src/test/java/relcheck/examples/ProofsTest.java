@@ -1,0 +1,66 @@
+package relcheck.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import relcheck.algebra.work.Budget;
+import relcheck.analyzer.jobs.Threads;
+import relcheck.pointfree.claims.Claim;
+import relcheck.pointfree.claims.ClaimSite;
+import relcheck.pointfree.claims.Claims;
+import relcheck.pointfree.load.Loaded;
+import relcheck.pointfree.load.Loader;
+import relcheck.pointfree.passes.Specialiser;
+import relcheck.proofs.search.Prover;
+
+/** The prover alone on the corpus, with no search for counterexamples to shield it. */
+class ProofsTest {
+    private static final Path CORPUS = Path.of("src/test/resources/corpus");
+
+    /** What each false claim gets; {@code -Drelcheck.steps=N} gives it more. */
+    private static final long STEPS = Long.getLong("relcheck.steps", 60_000);
+
+    @ParameterizedTest
+    @CsvSource({
+        "Traps, 28",
+        "Optimisations, 17",
+        "Rewrites, 35",
+        "IsaLazy, 34",
+        "IsaTotal, 82",
+        "Foundations, 0",
+        "Contracts, 1"
+    })
+    void provesMostTrueClaimsAndNoFalseOne(String module, int least) throws IOException {
+        String file = "claims/" + module + ".curry";
+        Set<String> refuted = Files.readAllLines(CORPUS.resolve("expected.tsv")).stream()
+                .map(line -> line.split("\t"))
+                .filter(row -> row[0].equals(file) && row[2].equals("refuted"))
+                .map(row -> row[1])
+                .collect(Collectors.toSet());
+        List<String> proved = Threads.call(() -> proved(new Loader(List.of()).load(CORPUS.resolve(file)), refuted));
+        assertThat(proved).hasSizeGreaterThanOrEqualTo(least).noneMatch(refuted::contains);
+    }
+
+    private static List<String> proved(Loaded module, Set<String> refuted) {
+        List<String> proved = new ArrayList<>();
+        List<Prover.Known> earlier = new ArrayList<>();
+        for (ClaimSite site : new Claims(module.program(), module::dictionary, false).in(module.module())) {
+            site.reading().get().general().ifPresent(general -> {
+                Claim claim = general.specialised(Specialiser.Inlining.WRAPPERS);
+                Budget budget = Budget.of(refuted.contains(site.name()) ? STEPS : Prover.DEFAULT_STEPS);
+                var theorem = Prover.prove(claim, () -> earlier, budget);
+                earlier.add(new Prover.Known(claim, () -> theorem));
+                theorem.ifPresent(found -> proved.add(site.name()));
+            });
+        }
+        return proved;
+    }
+}
