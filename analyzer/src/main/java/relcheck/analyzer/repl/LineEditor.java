@@ -19,7 +19,8 @@ import relcheck.api.Options;
 /** A session on a terminal, with history, completion and highlighting. */
 final class LineEditor implements Screen {
     private static final String KEYS = "      Enter: next step   c: continue   q: stop";
-    private static final int CONTROL_D = 4;
+    /** Ctrl-C and Ctrl-D, which come as plain keys while a trace waits, and the letter for it. */
+private static final String STOP_KEYS = "\3\4q";
 
     private final Terminal terminal;
     private final boolean hasColour =
@@ -46,7 +47,11 @@ final class LineEditor implements Screen {
 
     private void converse(Optional<Path> file, Options options) {
         Thread session = Thread.currentThread();
-        terminal.handle(Terminal.Signal.INT, signal -> session.interrupt());
+        terminal.handle(Terminal.Signal.INT, signal -> {
+            // The terminal has echoed ^C, and the message belongs on a line of its own.
+            print("");
+            session.interrupt();
+        });
         print("relcheck: type an expression, a claim or a definition; :help lists the commands, and Ctrl-D leaves.");
         Shell shell = new Shell(options, this);
         LineReader reader = reader(shell);
@@ -127,7 +132,7 @@ final class LineEditor implements Screen {
         terminal.flush();
         try {
             int key = terminal.reader().read();
-            return key == 'c' ? Pace.RUN : key == 'q' || key == CONTROL_D || key < 0 ? Pace.STOP : Pace.STEP;
+            return key == 'c' ? Pace.RUN : key < 0 || STOP_KEYS.indexOf(key) >= 0 ? Pace.STOP : Pace.STEP;
         } catch (IOException interrupted) {
             return Pace.STOP;
         } finally {

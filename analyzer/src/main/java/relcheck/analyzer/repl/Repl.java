@@ -1,6 +1,7 @@
 package relcheck.analyzer.repl;
 
 import java.io.BufferedReader;
+import java.io.Console;
 import java.io.PrintWriter;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -15,7 +16,17 @@ public final class Repl {
 
     /** Runs a session with line editing, and gives false at once if there is no terminal for it. */
     public static boolean onTerminal(Optional<Path> file, Options options) {
-        return System.console() != null && LineEditor.run(file, options);
+        return hasTerminal() && LineEditor.run(file, options);
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // From Java 22 on a console need not be a terminal, so it is asked.
+    private static boolean hasTerminal() {
+        Console console = System.console();
+        try {
+            return console != null && (Runtime.version().feature() < 22 || (boolean) Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
     }
 
     /**
