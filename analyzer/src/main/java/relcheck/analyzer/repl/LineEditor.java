@@ -20,13 +20,13 @@ import relcheck.api.Options;
 final class LineEditor implements Screen {
     private static final String KEYS = "      Enter: next step   c: continue   q: stop";
     /** Ctrl-C and Ctrl-D, which come as plain keys while a trace waits, and the letter for it. */
-private static final String STOP_KEYS = "\3\4q";
+    private static final String STOP_KEYS = "\3\4q";
 
     private final Terminal terminal;
     private final boolean hasColour =
             Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
 
-    private LineEditor(Terminal terminal) {
+    LineEditor(Terminal terminal) {
         this.terminal = terminal;
     }
 
