@@ -22,6 +22,7 @@ import relcheck.proofs.relations.search.Solver;
  */
 final class Evaluation {
     private static final long STEPS_PER_FACT = 30_000;
+
     private static final int SPARE_DEPTH = 4;
 
     enum Truth {
@@ -64,6 +65,13 @@ final class Evaluation {
         return truth;
     }
 
+    /** A target for the first fact at which all the facts are true, if a search of that many steps finds one. */
+    Optional<Point> example(List<Fact> facts, int size, long steps) {
+        Valuation valuation = new Valuation(Map.of(), size);
+        return budget.attempt(steps, () -> valuation.example(facts, 8 * (size + SPARE_DEPTH)))
+                .flatMap(found -> found);
+    }
+
     private final class Valuation implements Solver.World {
         private final Map<String, List<Fact>> relations;
         private final int size;
@@ -74,8 +82,18 @@ final class Evaluation {
         }
 
         Truth decide(List<Fact> facts, int allowance) {
-            budget.spend(5);
             Solver solver = new Solver(equations, this, budget);
+            return solve(facts, allowance, solver).isPresent()
+                    ? Truth.TRUE
+                    : solver.isCut() ? Truth.UNDECIDED : Truth.FALSE;
+        }
+
+        Optional<Point> example(List<Fact> facts, int allowance) {
+            return solve(facts, allowance, new Solver(equations, this, budget));
+        }
+
+        private Optional<Point> solve(List<Fact> facts, int allowance, Solver solver) {
+            budget.spend(5);
             Map<Point.Variable, Point> unknowns = new HashMap<>();
             List<Query> queries = facts.stream()
                     .map(fact -> fact.map(point -> point.substitute(variable -> unknowns.computeIfAbsent(
@@ -88,7 +106,10 @@ final class Evaluation {
                             Solver.endsOf(denials),
                             sort -> candidates(sort, solver),
                             () -> denials.stream().allMatch(denial -> holds(denial, solver))));
-            return found ? Truth.TRUE : solver.isCut() ? Truth.UNDECIDED : Truth.FALSE;
+            return found
+                    ? Optional.of(
+                            solver.unknowns().resolve(queries.get(0).fact().to()))
+                    : Optional.empty();
         }
 
         private boolean holds(Query denial, Solver solver) {

@@ -26,6 +26,7 @@ import relcheck.pointfree.translate.Relations;
 import relcheck.proofs.kernel.relations.Clause;
 import relcheck.proofs.kernel.relations.Fact;
 import relcheck.proofs.kernel.relations.Point;
+import relcheck.proofs.kernel.relations.Semantics;
 import relcheck.proofs.relations.certificates.Sentences;
 
 /**
@@ -34,6 +35,12 @@ import relcheck.proofs.relations.certificates.Sentences;
  */
 final class ProgramRefuter implements Refuter {
     private static final int LARGEST_SIZE = 20;
+
+    /** Pairs are tried up to this much beyond the size of the inputs that are run, so that small witnesses come first. */
+    private static final int HEAD_START = 2;
+
+    private static final long STEPS_FOR_RUNS = 20_000;
+    private static final long STEPS_PER_RUN = 3_000;
 
     private final Law law;
     private final List<Term> variables = new ArrayList<>();
@@ -77,7 +84,7 @@ final class ProgramRefuter implements Refuter {
             return Optional.empty();
         }
         for (; size <= limit.orElse(LARGEST_SIZE); size++) {
-            Optional<Witness> witness = assign(new ArrayList<>(), 0, 0, 0, size);
+            Optional<Witness> witness = assign(new ArrayList<>(), 0, 0, 0, size).or(this::byRunning);
             if (witness.isPresent()) {
                 return witness;
             }
@@ -94,6 +101,31 @@ final class ProgramRefuter implements Refuter {
                                 .map(input -> "this could not be decided: " + input)
                                 .orElse("the work budget ran out"))
                 : Outcome.of(new Verdict.Bounded(cleared, OptionalInt.empty(), undecided));
+    }
+
+    /** A small input may have only large results that tell the sides apart. Those are found by running one side. */
+    private Optional<Witness> byRunning() {
+        boolean applies = variables.isEmpty() && law.hypotheses().isEmpty() && size >= HEAD_START;
+        List<Formula.Inclusion> inclusions = applies ? Terms.inclusions(law.conclusion()) : List.of();
+        for (int index = 0; index < inclusions.size(); index++) {
+            Formula.Inclusion inclusion = inclusions.get(index);
+            Arrow ends = Arrow.of(inclusion.left());
+            Point wanted = Point.of(ends.target(), Semantics.variablesFrom(1));
+            List<Point> inputs = values.ofSize(ends.source(), size - HEAD_START);
+            for (Point input : inputs) {
+                Optional<Point> result = evaluation.example(
+                        List.of(
+                                new Fact(true, input, inclusion.left(), wanted),
+                                new Fact(false, input, inclusion.right(), wanted)),
+                        size,
+                        Math.max(STEPS_PER_RUN, STEPS_FOR_RUNS / inputs.size()));
+                if (result.isPresent()) {
+                    return Optional.of(witness(
+                            List.of(), new Fact(true, input, inclusion.left(), result.get()), inclusion, index));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** Tries the chosen pairs, and then each way to add more in order: by variable, by size, and by position. */

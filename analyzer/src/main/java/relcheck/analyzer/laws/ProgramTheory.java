@@ -96,13 +96,19 @@ public final class ProgramTheory implements Theory {
         }
         return Optional.ofNullable(exactNames.get(name))
                 .or(() -> module.resolve(name)
+                        .filter(this::isValue)
                         .or(() -> qualified(name, this::isValue))
                         .map(this::value));
     }
 
     private boolean isValue(Name name) {
-        return program.findConstructor(name).isPresent()
-                || module.program().findDefinition(name).isPresent();
+        return isWellFormed(name)
+                && (program.findConstructor(name).isPresent()
+                        || module.program().findDefinition(name).isPresent());
+    }
+
+    private static boolean isWellFormed(Name name) {
+        return !name.isTuple() || name.text().matches("\\(,{1,30}\\)");
     }
 
     /** A built-in name such as {@code []}, or one that is written with its module. */
@@ -115,7 +121,7 @@ public final class ProgramTheory implements Theory {
                         IntStream.range(0, written.length())
                                 .filter(i -> written.charAt(i) == '.')
                                 .mapToObj(i -> new Name(written.substring(0, i), written.substring(i + 1))))
-                .filter(name -> !name.isTuple() || name.text().matches("\\(,{1,30}\\)"))
+                .filter(ProgramTheory::isWellFormed)
                 .filter(exists)
                 .findFirst();
     }

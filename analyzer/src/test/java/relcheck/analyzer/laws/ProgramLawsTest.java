@@ -9,9 +9,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import relcheck.algebra.reader.LawFile;
 import relcheck.algebra.reader.LawReader;
 import relcheck.algebra.term.Arrow;
@@ -110,6 +113,28 @@ class ProgramLawsTest {
         assertThatThrownBy(() -> verdict("total elem"))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("A.ra:1:7: elem is overloaded");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(la", "(total ", "(,x", "Prelude.(,", ""})
+    void aNameThatOnlyStartsLikeATupleIsUnknown(String name) {
+        assertThatThrownBy(() -> verdict("total `" + name + "`"))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("A.ra:1:7: unknown relation");
+    }
+
+    @Test
+    void aLargeResultOfASmallInputIsFound() {
+        assertThat(verdict("Z ; S ; S ; S ; S ; S ; S ; S ; S ; S ; S ; S ; [I, I] ; add ; NF <= O"))
+                .isInstanceOf(Verdict.Refuted.class);
+    }
+
+    @Test
+    void nestedFixpointsStayWithinTheBudget() {
+        String binders = IntStream.range(0, 25).mapToObj(i -> "mu X" + i + ". ").collect(Collectors.joining());
+        String body = IntStream.range(0, 25).mapToObj(i -> "X" + i).collect(Collectors.joining(" ; "));
+        assertThat(verdict("forall R. R ; R <= " + binders + "R | " + body + " | R ; X0"))
+                .isNotInstanceOf(Verdict.Refuted.class);
     }
 
     @Test

@@ -34,6 +34,12 @@ public final class Equations {
         return theory;
     }
 
+    /** The steps to pay before a term is unfolded. The body of a {@code mu} may hold a copy of it at each leaf. */
+    static long weight(Term term) {
+        long size = term instanceof Term.Mu ? Terms.parts(term).size() : 0;
+        return size * size / 32;
+    }
+
     Optional<Term> body(Term term) {
         return bodies.computeIfAbsent(term, fixpoint -> Semantics.equation(fixpoint, theory));
     }

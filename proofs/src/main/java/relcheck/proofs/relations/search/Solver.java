@@ -254,6 +254,7 @@ public final class Solver {
         } else if (Terms.bare(term) instanceof Term.Variable || isCircular(query)) {
             return false;
         }
+        budget.spend(Equations.weight(term));
         // Taking a known value apart comes to an end by itself.
         boolean isFree = Equations.isStructural(term) && (isValue(fact.to()) || isValue(fact.from()));
         boolean isProgram = term instanceof Term.Sorted;

@@ -81,6 +81,7 @@ final class Tableau {
         List<Entry> atoms =
                 branch.atoms().stream().filter(atom -> !atom.isSpent()).toList();
         for (Entry atom : atoms) {
+            budget.spend(Equations.weight(atom.fact().relation()));
             if (equations.isRecursive(atom.fact().relation())) {
                 found = withHalf(() -> induct(branch, atom, false, inductions));
                 if (found == null && atom.fact().relation() instanceof Term.Star) {
@@ -183,6 +184,7 @@ final class Tableau {
 
     private int price(Fact atom) {
         Term term = atom.relation();
+        budget.spend(Equations.weight(term));
         boolean saysNothing = atom.to() instanceof Point.Undefined
                 ? Terms.bare(term) == Term.Constant.D || equations.isLazy(term)
                 : Terms.bare(term) == Term.Constant.D && atom.from().equals(atom.to());
