@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import relcheck.algebra.notation.Printer;
+import relcheck.algebra.term.Term;
 import relcheck.pointfree.core.Definition;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Program;
@@ -20,8 +21,23 @@ public final class Equations {
         Set<Name> shown = new LinkedHashSet<>();
         functions.forEach(function -> addWithLocals(program, function, shown));
         return shown.stream()
-                .map(name -> printer.print(relations.function(name)) + " = " + printer.print(relations.lazyBody(name)))
+                .map(name -> printer.print(relations.function(name)) + " = "
+                        + printer.print(readable(relations.lazyBody(name))))
                 .toList();
+    }
+
+    /** Writes an instance's method {@code _impl#<=#Prelude.Ord#Prelude.Bool#} as {@code <=@Bool}. */
+    private static Term readable(Term term) {
+        if (term instanceof Term.Defined function) {
+            return new Term.Defined(function.qualifier(), readable(function.name()));
+        }
+        return term instanceof Term.Injection closure
+                ? new Term.Injection(closure.qualifier(), readable(closure.name()))
+                : term.map(Equations::readable);
+    }
+
+    private static String readable(String name) {
+        return name.replaceFirst("^_impl#(.+?)#\\p{L}[^#]*#(?:[^#]*\\.)?([^#.]+)#[#\\d]*", "$1@$2");
     }
 
     private static void addWithLocals(Program program, Name function, Set<Name> shown) {

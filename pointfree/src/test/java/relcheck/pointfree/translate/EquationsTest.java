@@ -21,6 +21,7 @@ class EquationsTest {
             independent = iff coin coin
             lazy b = [case b of True -> False]
             guess = let b free in not b
+            less a b = (a :: Ordering) <= b
             sum2 :: Int -> Int
             sum2 n = n + n
             """));
@@ -41,6 +42,11 @@ class EquationsTest {
             })
     void equationsAreAsShortAsThePapers(String name, String term) {
         assertThat(equation(name)).isEqualTo(name + " = " + term);
+    }
+
+    @Test
+    void aMethodIsNamedAfterItsInstance() {
+        assertThat(equation("less")).isEqualTo("less = `<=@Ordering` | U");
     }
 
     @Test
