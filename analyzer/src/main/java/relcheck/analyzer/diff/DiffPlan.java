@@ -46,7 +46,10 @@ public final class DiffPlan {
         } else {
             plan.compareFiles(old, List.of(), now, List.of());
         }
-        return new Plan(plan.jobs, plan.errors);
+        if (plan.jobs.isEmpty() && plan.errors.isEmpty()) {
+plan.errors.add(old + " and " + now + " export no function to compare");
+}
+return new Plan(plan.jobs, plan.errors);
     }
 
     private void compareTrees(Path old, Path now) {
