@@ -72,10 +72,10 @@ final class TransformCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         Plan plan = new Plan(new Versions(original, file.toString(), transformed, result.name()).jobs(), List.of());
         if (plan.jobs().isEmpty()) {
-err.println(file + " exports no function to compare");
-return 0;
-}
-Report report = Runner.run(plan, options, (verdict, done, all) -> err.println(TextReport.of(verdict)));
+            err.println(file + " exports no function to compare");
+            return 0;
+        }
+        Report report = Runner.run(plan, options, (verdict, done, all) -> err.println(TextReport.of(verdict)));
         Stream.concat(report.errors().stream(), report.internalErrors().stream())
                 .forEach(err::println);
         err.println(TextReport.summary(report));

@@ -103,7 +103,7 @@ final class Comparison {
                 .replace("the sides", "the versions");
         Stream<String> caveat = SharedTypes.names(function.type())
                 .filter(type -> !Instances.isDictionary(Type.arrow(Prelude.UNIT, Type.of(type))))
-                .filter(new Exports(before)::isAbstract)
+                .filter(new Exports(before, after)::isAbstract)
                 .limit(1)
                 .map(type -> "The constructors of " + type.text() + " are hidden, so clients may be unable to tell.");
         return new Outcome(

@@ -47,9 +47,9 @@ public final class DiffPlan {
             plan.compareFiles(old, List.of(), now, List.of());
         }
         if (plan.jobs.isEmpty() && plan.errors.isEmpty()) {
-plan.errors.add(old + " and " + now + " export no function to compare");
-}
-return new Plan(plan.jobs, plan.errors);
+            plan.errors.add(old + " and " + now + " export no function to compare");
+        }
+        return new Plan(plan.jobs, plan.errors);
     }
 
     private void compareTrees(Path old, Path now) {

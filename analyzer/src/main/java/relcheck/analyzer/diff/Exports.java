@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import relcheck.analyzer.claims.ModuleClaims;
 import relcheck.api.Options;
 import relcheck.pointfree.claims.ClaimSite;
@@ -29,9 +30,16 @@ final class Exports {
     private static final Name DATA = Name.prelude("Data");
 
     private final Loaded version;
+    private final boolean withReexports;
 
-    Exports(Loaded version) {
+    /** FlatCurry does not say what a module passes on from others, so that counts only between two source files. */
+    Exports(Loaded version, Loaded other) {
         this.version = version;
+        this.withReexports = version.syntax().isPresent() && other.syntax().isPresent();
+    }
+
+    private boolean counts(Name export) {
+        return withReexports || export.module().equals(version.module().name());
     }
 
     /** The data types and the classes. Synonyms count through the types that mention them. */
@@ -39,7 +47,7 @@ final class Exports {
         Map<String, TypeEntity> types = new TreeMap<>();
         for (Name name : version.declarations().exportedTypes()) {
             TypeEntity entity = version.declarations(name.module()).types().get(name);
-            if (entity != null && !(entity instanceof TypeEntity.Synonym)) {
+            if (counts(name) && entity != null && !(entity instanceof TypeEntity.Synonym)) {
                 types.put(name.text(), entity);
             }
         }
@@ -72,6 +80,7 @@ final class Exports {
                 .collect(Collectors.toSet());
         Map<String, Definition> functions = new LinkedHashMap<>();
         version.declarations().exportedValues().stream()
+                .filter(this::counts)
                 .flatMap(name -> version.program().findDefinition(name).stream())
                 .filter(function -> !Claims.isProperty(function)
                         && !claims.contains(function.name().text()))
@@ -80,7 +89,7 @@ final class Exports {
         return functions;
     }
 
-    /** The instances that mention nothing hidden, by their heads. Those of {@code Data} follow from the types. */
+    /** The instances that mention nothing hidden, by their heads. */
     Map<String, Instance> instances() {
         Map<String, Instance> instances = new LinkedHashMap<>();
         for (Instance instance : version.declarations().instances()) {
@@ -90,11 +99,17 @@ final class Exports {
                     .allMatch(name -> !name.module().equals(version.module().name())
                             || Environment.hasOwnSyntax(name)
                             || version.declarations().exportedTypes().contains(name));
-            if (visible && !(instance.derived() && instance.head().typeClass().equals(DATA))) {
+            if (visible) {
                 instances.put("instance " + new TypeText(Notation.unqualified(version::fixity)).of(head), instance);
             }
         }
         return instances;
+    }
+
+    /** Whether the instance is missing, or is one of {@code Data} that follows from its type's declaration. */
+    static boolean isImplied(@Nullable Instance instance) {
+        return instance == null
+                || (instance.derived() && instance.head().typeClass().equals(DATA));
     }
 
     /** The functions that implement an instance's methods. */

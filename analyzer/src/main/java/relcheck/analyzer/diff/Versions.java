@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import relcheck.algebra.text.Position;
 import relcheck.analyzer.jobs.Job;
 import relcheck.analyzer.jobs.Outcome;
@@ -45,8 +46,8 @@ public final class Versions {
     public Versions(Loaded before, String oldFile, Loaded after, String newFile) {
         this.before = before;
         this.after = after;
-        this.old = new Exports(before);
-        this.now = new Exports(after);
+        this.old = new Exports(before, after);
+        this.now = new Exports(after, before);
         this.types = new SharedTypes(before, after);
         this.merger = new Merger(before, after, types);
         this.comparison = new Comparison(
@@ -61,7 +62,14 @@ public final class Versions {
         this.newStart = new Position(newFile, 1, 1);
         match(old.types(), now.types(), this::compareTypes);
         match(old.functions(), now.functions(), this::compareFunctions);
-        match(old.instances(), now.instances(), this::compareInstances);
+        Map<String, Instance> oldInstances = old.instances();
+        Map<String, Instance> newInstances = now.instances();
+        List<String> implied = Stream.concat(oldInstances.keySet().stream(), newInstances.keySet().stream())
+                .filter(head -> Exports.isImplied(oldInstances.get(head)) && Exports.isImplied(newInstances.get(head)))
+                .toList();
+        implied.forEach(oldInstances::remove);
+        implied.forEach(newInstances::remove);
+        match(oldInstances, newInstances, this::compareInstances);
     }
 
     /** A job for each exported function, and for each type, class, instance or method that has changed. */

@@ -94,6 +94,17 @@ class DiffTest {
     }
 
     @Test
+    void flatCurryCannotLackWhatASourceFilePassesOn() throws IOException {
+        Path source = file("M.curry", "module M (f, not) where; f = True");
+        Path compiled = file("M.fcy", """
+        Prog "M" ["Prelude"] [] [Func ("M","f") 0 Public (TCons ("Prelude","Bool") [])
+          (Rule [] (Comb ConsCall ("Prelude","True") []))] []
+        """);
+        assertThat(lines(Relcheck.diff(source, compiled, Options.defaults())))
+                .containsExactly("f  proved  its code and all that it calls are unchanged");
+    }
+
+    @Test
     void claimsAreNotCompared() throws IOException {
         assertThat(diff("import Test.Prop; f = True; p = always f; f'spec = True", "f = True"))
                 .hasSize(1);

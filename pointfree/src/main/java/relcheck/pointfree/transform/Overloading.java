@@ -54,6 +54,9 @@ final class Overloading {
     }
 
     private Expr probed(Expr expr) {
+        if (expr instanceof Expr.Free free) {
+            return new Expr.Free(free.variable(), UNSTATED, probed(free.body()));
+        }
         Optional<Name> function = Program.functionOf(expr).map(workspace::original);
         if (function.isEmpty()) {
             return expr.map(this::probed);

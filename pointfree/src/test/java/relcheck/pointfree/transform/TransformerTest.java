@@ -137,6 +137,13 @@ class TransformerTest {
 
     @ParameterizedTest
     @EnumSource(Pass.class)
+    void aFreeVariableKeepsTheTypeThatOnlyItsSignatureGave(Pass pass) {
+        assertThat(transform("f = x <= x\n where x :: Ordering\n       x free", pass))
+                .contains("Ordering");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Pass.class)
     void classesRecordsAndHiddenNamesSurvive(Pass pass) {
         String result = transform("""
                 module M (Shape (..), Box (size), Age (..), map) where
