@@ -80,11 +80,11 @@ public final class Explanation {
             if (!isRoutine(step) || premises.size() != 1) {
                 changes(told, sequent, step instanceof Step.Close, indent);
                 if (i == steps.size() - 1) {
-                    last(owner, sequent, derivation, premises, indent);
+                    last(owner, derivation, premises, indent);
                     return;
                 }
                 told = premises.get(0);
-                lines.add(indent + describe(owner, sequent, step, told));
+                lines.add(indent + describe(sequent, step, told));
             }
             sequent = premises.get(0);
         }
@@ -113,7 +113,7 @@ public final class Explanation {
         }
     }
 
-    private void last(Lemma owner, Sequent sequent, Derivation derivation, List<Sequent> premises, String indent) {
+    private void last(Lemma owner, Derivation derivation, List<Sequent> premises, String indent) {
         Step step = derivation.steps().get(derivation.steps().size() - 1);
         List<Derivation> branches = derivation.branches();
         if (step instanceof Step.Have have) {
@@ -149,7 +149,7 @@ public final class Explanation {
                 : "show " + formula(premise.goal()) + ":";
     }
 
-    private String describe(Lemma owner, Sequent sequent, Step step, Sequent premise) {
+    private String describe(Sequent sequent, Step step, Sequent premise) {
         if (step instanceof Step.Draw draw) {
             boolean isOnly = premise.fact(premise.facts().size() - 1).isEquation();
             return "let " + draw.variable().name() + (isOnly ? " be " : " be any value of ") + term(draw.term())

@@ -72,8 +72,8 @@ final class Cases {
                         || context.theory().constructors(split.variable().type()).stream()
                                 .allMatch(constructor -> constructor.arity() == 0))
                 .filter(steps -> !(steps.get(0) instanceof Step.Draw draw)
-                        || draw.term().head() instanceof Head.Primitive primitive
-                                && primitive.operation().isArithmetic())
+                        || (draw.term().head() instanceof Head.Primitive primitive
+                                && primitive.operation().isArithmetic()))
                 .findFirst();
     }
 
