@@ -203,7 +203,7 @@ class KernelTest {
                                 .get(1)
                                 .ends()
                                 .variables())),
-                proof(new Proof.Clash(1, 9)),
+                proof(new Proof.Clash(3, 9)),
                 proof(new Proof.Clash(9, 2)));
         assertRejected(law, proof(new Proof.Induct(3, 1, false, List.of(2)), circular), "do not clash");
     }
