@@ -61,7 +61,7 @@ public final class Checker {
     }
 
     private Outcome decide(Inquiry inquiry) {
-        Optional<Inquiry.Found> found = inquiry.runFor(steps / 20);
+        Optional<Inquiry.Found> found = inquiry.glance(steps / 20);
         if (found.isEmpty()) {
             boolean wantsProof = options.explain() || options.certificates().isPresent();
             Optional<List<String>> proof =
@@ -117,7 +117,7 @@ public final class Checker {
             UnaryOperator<Property> otherHalf =
                     property -> property.mapComparisons(c -> new Property.Compare(c.left(), relation, c.right()));
             Inquiry converse = inquiry.about(otherHalf);
-            Optional<Inquiry.Found> other = converse.runFor(steps / 20);
+            Optional<Inquiry.Found> other = converse.glance(steps / 20);
             boolean proved = other.isEmpty()
                     && (coversAll(converse) || prove(otherHalf, false).isPresent());
             other = other.or(() -> proved ? Optional.empty() : converse.finish(steps / 2));

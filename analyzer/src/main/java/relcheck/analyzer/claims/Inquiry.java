@@ -32,6 +32,8 @@ final class Inquiry {
 
     private record Line(Claim claim, Search search) {}
 
+    private static final int SMALL = 10;
+
     private final Options options;
     private final List<Line> lines;
 
@@ -67,6 +69,11 @@ final class Inquiry {
                         .map(line ->
                                 new Line(line.claim, line.search.variant(line.claim.property(), Claim.Domain.TOTAL)))
                         .toList());
+    }
+
+    /** Looks at the smallest inputs, where most false claims fail, for at most about that many steps. */
+    Optional<Found> glance(long steps) {
+        return run(search -> search.runFor(steps / lines.size(), Math.min(asked(), SMALL)));
     }
 
     /** Searches for about that many steps. */
