@@ -69,14 +69,13 @@ final class SharedTypes {
                         .findType(counterpart(type.name()))
                         .filter(old -> old.arity() == type.arity()
                                 && old.isNewtype() == type.isNewtype()
-                                && constructors(before, old, name -> name)
-                                        .equals(constructors(after, type, this::counterpart)))
+                                && constructors(old, name -> name).equals(constructors(type, this::counterpart)))
                         .isPresent()
                 && methods(before, counterpart(type.name())).equals(methods(after, type.name()));
     }
 
     /** The order of constructors has no meaning of its own. What derived instances make of it is in their code. */
-    private static Map<String, List<Type>> constructors(Loaded version, DataType type, UnaryOperator<Name> names) {
+    private static Map<String, List<Type>> constructors(DataType type, UnaryOperator<Name> names) {
         Map<String, List<Type>> constructors = new HashMap<>();
         for (DataType.Constructor constructor : type.constructors()) {
             // A method in a dictionary has variables of its own, so each field is numbered after the parameters.
