@@ -21,4 +21,9 @@ public record Law(List<String> variables, List<Formula> hypotheses, Formula conc
         return new Law(
                 variables, hypotheses.stream().map(formula -> formula.map(f)).toList(), conclusion.map(f));
     }
+
+    /** The sides of all its formulas. */
+    public List<Term> terms() {
+        return formulas().stream().flatMap(formula -> formula.terms().stream()).toList();
+    }
 }

@@ -69,9 +69,7 @@ public final class Terms {
     }
 
     public static Map<String, Arrow> variables(Law law) {
-        return variables(law.formulas().stream()
-                .flatMap(formula -> formula.terms().stream())
-                .toList());
+        return variables(law.terms());
     }
 
     private static void collect(Term term, Set<String> bound, Map<String, Arrow> variables) {

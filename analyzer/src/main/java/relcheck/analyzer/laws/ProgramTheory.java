@@ -21,7 +21,6 @@ import relcheck.algebra.term.Terms;
 import relcheck.algebra.term.Theory;
 import relcheck.algebra.text.InputException;
 import relcheck.pointfree.core.CoreModule;
-import relcheck.pointfree.core.DataType;
 import relcheck.pointfree.core.Definition;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Literal;
@@ -159,7 +158,7 @@ public final class ProgramTheory implements Theory {
                     name, function.definition().type(), function.definition().arity());
         } else if (meaning instanceof Meaning.Constructor constructor) {
             injections.put((Term.Injection) name, meaning);
-            return declare(name, typeOf(constructor.name()), constructor.arity());
+            return declare(name, program.typeOfConstructor(constructor.name()), constructor.arity());
         } else if (meaning instanceof Meaning.Constant constant) {
             injections.put((Term.Injection) name, meaning);
             Literal literal = constant.literal();
@@ -171,7 +170,7 @@ public final class ProgramTheory implements Theory {
                     0);
         } else if (meaning instanceof Meaning.Closure closure) {
             Type type = closure.isConstructor()
-                    ? typeOf(closure.head())
+                    ? program.typeOfConstructor(closure.head())
                     : program.definition(closure.head()).type();
             return declare(
                     new Term.Defined("closure." + closure.head().module(), ((Term.Injection) name).name()),
@@ -198,11 +197,6 @@ public final class ProgramTheory implements Theory {
 
     private static String exactName(Term.Injection name) {
         return name.qualifier().isEmpty() ? name.name() : name.qualifier() + "." + name.name();
-    }
-
-    private Type typeOf(Name constructor) {
-        DataType.Constructor found = program.constructor(constructor);
-        return Type.arrows(found.fields(), program.type(found.type()).generic());
     }
 
     @Override

@@ -3,14 +3,11 @@ package relcheck.analyzer.machine;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Literal;
 import relcheck.pointfree.core.Name;
-import relcheck.pointfree.core.Operation;
-import relcheck.pointfree.core.Pattern;
 import relcheck.pointfree.core.Prelude;
 import relcheck.pointfree.core.Program;
 import relcheck.pointfree.core.Type;
@@ -78,7 +75,7 @@ final class Notation {
         } else if (expr instanceof Expr.Partial partial) {
             return call(part, partial.head(), partial.arguments(), List.of());
         } else if (expr instanceof Expr.Primitive primitive) {
-            return call(part, Name.prelude(symbol(primitive.operation())), primitive.arguments(), List.of());
+            return call(part, Name.prelude(primitive.operation().text()), primitive.arguments(), List.of());
         } else if (expr instanceof Expr.Or or) {
             return call(part, Name.prelude("?"), or.children(), List.of());
         } else if (expr instanceof Expr.Apply apply) {
@@ -111,17 +108,11 @@ final class Notation {
             items.addAll(List.of(new Text(match.rigid() ? "case " : "fcase "), part(match.scrutinee(), 0)));
             for (Expr.Branch branch : match.branches()) {
                 items.add(new Text(items.size() == 2 ? " of { " : "; "));
-                items.addAll(List.of(part(expression(branch.pattern()), 0), new Text(" -> "), part(branch.body(), 0)));
+                items.addAll(List.of(part(branch.pattern().asExpr(), 0), new Text(" -> "), part(branch.body(), 0)));
             }
             items.add(new Text(match.branches().isEmpty() ? " of { }" : " }"));
         }
         return items;
-    }
-
-    static Expr expression(Pattern pattern) {
-        return pattern instanceof Pattern.Constructed constructed
-                ? new Expr.Construct(constructed.constructor(), List.copyOf(constructed.variables()))
-                : (Literal) pattern;
     }
 
     private List<Item> construct(Part part, Expr.Construct construct) {
@@ -149,10 +140,12 @@ final class Notation {
             items.add(part(rest, 5));
             return enclose(part, 5, items);
         }
-        boolean isString = elements.isEmpty()
-                ? element.equals(Prelude.CHAR)
-                : elements.stream().allMatch(Literal.Char.class::isInstance);
-        return isString ? List.of(new Text(string(elements))) : bracket("[", elements, index -> element, "]");
+        if (elements.isEmpty() && !element.equals(Prelude.CHAR)) {
+            return List.of(new Text("[]"));
+        }
+        return Literal.string(elements)
+                .map(text -> List.<Item>of(new Text(text)))
+                .orElseGet(() -> bracket("[", elements, index -> element, "]"));
     }
 
     private static List<Item> bracket(String open, List<Expr> exprs, IntFunction<Type> types, String close) {
@@ -208,33 +201,5 @@ final class Notation {
         enclosed.addAll(items);
         enclosed.add(new Text(")"));
         return enclosed;
-    }
-
-    private static String symbol(Operation operation) {
-        return switch (operation) {
-            case ADD -> "+";
-            case SUBTRACT -> "-";
-            case MULTIPLY -> "*";
-            case EQUAL -> "==";
-            case AT_MOST -> "<=";
-            case BOTH -> "&";
-            case UNIFY -> "=:=";
-            case MATCH -> "=:<=";
-            case NORMAL_FORM -> "normalForm";
-            case ENSURE_NOT_FREE -> "ensureNotFree";
-            case DIV, MOD, QUOT, REM, ORD, CHR, SEQ, VALUES -> operation.name().toLowerCase(Locale.ROOT);
-        };
-    }
-
-    private static String string(List<Expr> characters) {
-        StringBuilder text = new StringBuilder("\"");
-        boolean afterCode = false;
-        for (Expr character : characters) {
-            String escaped = Literal.escape(((Literal.Char) character).codePoint(), '"');
-            text.append(afterCode && Character.isDigit(escaped.charAt(0)) ? "\\&" : "")
-                    .append(escaped);
-            afterCode = escaped.charAt(0) == '\\' && Character.isDigit(escaped.charAt(1));
-        }
-        return text.append('"').toString();
     }
 }

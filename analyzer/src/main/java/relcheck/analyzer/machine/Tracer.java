@@ -154,7 +154,7 @@ final class Tracer {
             return Optional.of(text(show(update.thunk())));
         } else if (frame instanceof Frame.Select select && origin(select.match()) instanceof Expr.Case match) {
             return Optional.of(match.branches().stream()
-                    .map(branch -> text(Notation.expression(branch.pattern())))
+                    .map(branch -> text(branch.pattern().asExpr()))
                     .collect(Collectors.joining("; ", "{", "}")));
         } else if (frame instanceof Frame.Argument argument) {
             return Optional.of(text(new Expr.Apply(new Expr.Var(0, "_"), show(argument.argument()))));

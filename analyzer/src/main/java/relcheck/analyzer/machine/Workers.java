@@ -11,13 +11,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Predicate;
 import relcheck.algebra.work.Budget;
+import relcheck.analyzer.jobs.Threads;
 import relcheck.analyzer.machine.Evaluator.Solution;
 import relcheck.analyzer.machine.Evaluator.Summary;
 
 /** Runs the shares of a search in threads of their own, with a heap each. */
 final class Workers {
-    private static final long STACK_BYTES = 64L << 20;
-
     interface Share {
         Summary search(int share, int shares, Budget budget, Predicate<Solution> receiver);
     }
@@ -34,8 +33,7 @@ final class Workers {
     static Summary run(Budget budget, Predicate<Solution> receiver, Share search) {
         int shares = Math.max(2, Runtime.getRuntime().availableProcessors());
         Workers workers = new Workers(receiver);
-        ExecutorService threads =
-                Executors.newFixedThreadPool(shares, task -> new Thread(null, task, "search", STACK_BYTES));
+        ExecutorService threads = Executors.newFixedThreadPool(shares, Threads::deep);
         CompletionService<Summary> finished = new ExecutorCompletionService<>(threads);
         List<Future<Summary>> searches = new ArrayList<>();
         for (int i = 0; i < shares; i++) {

@@ -72,7 +72,7 @@ final class ProofCommands {
             throw new InputException("a goal is open: finish it, or :abort");
         }
         Statement statement = statement(text);
-        if (workspace.vocabulary().isConcrete(Vocabulary.sides(statement.law()))) {
+        if (workspace.vocabulary().isConcrete(statement.law().terms())) {
             throw new InputException(
                     "relations that are given as pairs need no proof: use :check, or bind the name with forall");
         }

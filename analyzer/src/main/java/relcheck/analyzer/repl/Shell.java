@@ -318,7 +318,7 @@ final class Shell {
         Outcome outcome = verdicts.decide(statement.law(), List.of(), workspace.settings.options);
         screen.print(Verdicts.text(outcome));
         if (outcome.verdict() instanceof Verdict.Proved
-                && !workspace.vocabulary().isConcrete(Vocabulary.sides(statement.law()))) {
+                && !workspace.vocabulary().isConcrete(statement.law().terms())) {
             statement.name().ifPresent(name -> verdicts.keep(name, statement.law(), List.of()));
         }
     }

@@ -44,11 +44,11 @@ record Verdicts(Workspace workspace) {
 
     Outcome decide(Law law, List<Chain> proof, Options options) {
         Vocabulary vocabulary = workspace.vocabulary();
-        if (!vocabulary.isConcrete(Vocabulary.sides(law))) {
+        if (!vocabulary.isConcrete(law.terms())) {
             return decide(vocabulary.theory(), new LawFile.Entry("", PROMPT, law, proof), laws(), options)
                     .outcome();
         }
-        Concrete concrete = new Concrete(vocabulary, Vocabulary.sides(law));
+        Concrete concrete = new Concrete(vocabulary, law.terms());
         Budget budget = Budget.unlimited();
         if (!law.hypotheses().stream().allMatch(hypothesis -> concrete.model.satisfies(hypothesis, budget))) {
             return Outcome.of(new Verdict.Proved("a hypothesis is false of these pairs"));

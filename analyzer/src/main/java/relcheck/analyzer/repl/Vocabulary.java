@@ -86,7 +86,7 @@ record Vocabulary(ProgramTheory theory, Map<String, Term> terms, Map<String, Pai
     /** Reads a formula, perhaps with a quantifier and hypotheses. The variables that stand for pairs stay unbound. */
     Law law(String text) {
         Law law = reader(false).law(source(text));
-        return quantified(mixes(sides(law)) ? reader(true).law(source(text)) : law);
+        return quantified(mixes(law.terms()) ? reader(true).law(source(text)) : law);
     }
 
     private Law quantified(Law law) {
@@ -95,12 +95,6 @@ record Vocabulary(ProgramTheory theory, Map<String, Term> terms, Map<String, Pai
                 .filter(name -> !given.containsKey(name))
                 .forEach(variables::add);
         return new Law(List.copyOf(variables), law.hypotheses(), law.conclusion());
-    }
-
-    static List<Term> sides(Law law) {
-        return law.formulas().stream()
-                .flatMap(formula -> formula.terms().stream())
-                .toList();
     }
 
     /** Whether some relation in the terms is given as pairs. */

@@ -79,21 +79,7 @@ public record ValuePrinter(
             items.add(rest);
             return wrap(join(items, OPERAND, " : "), level > TOP);
         }
-        return items.stream().allMatch(Literal.Char.class::isInstance)
-                ? string(items)
-                : "[" + join(items, TOP, ", ") + "]";
-    }
-
-    private static String string(List<Expr> characters) {
-        StringBuilder text = new StringBuilder("\"");
-        boolean afterNumber = false;
-        for (Expr character : characters) {
-            String next = Literal.escape(((Literal.Char) character).codePoint(), '"');
-            text.append(afterNumber && Character.isDigit(next.charAt(0)) ? "\\&" : "")
-                    .append(next);
-            afterNumber = next.length() > 1 && Character.isDigit(next.charAt(1));
-        }
-        return text.append('"').toString();
+        return Literal.string(items).orElseGet(() -> "[" + join(items, TOP, ", ") + "]");
     }
 
     private String join(List<Expr> values, int level, String separator) {

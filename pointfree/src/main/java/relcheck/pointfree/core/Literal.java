@@ -1,6 +1,8 @@
 package relcheck.pointfree.core;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
 
 /** A constant of a built-in type. Strings are lists of characters. */
 public sealed interface Literal extends Expr, Pattern {
@@ -26,6 +28,23 @@ public sealed interface Literal extends Expr, Pattern {
             return "\\" + (named >= 0 ? "ntr\\".charAt(named) : quote);
         }
         return codePoint >= ' ' && codePoint <= '~' ? Character.toString(codePoint) : "\\" + codePoint;
+    }
+
+    /** The string literal of these expressions, if all of them are characters. */
+    static Optional<String> string(List<Expr> elements) {
+        StringBuilder text = new StringBuilder("\"");
+        boolean afterCode = false;
+        for (Expr element : elements) {
+            if (!(element instanceof Char character)) {
+                return Optional.empty();
+            }
+            String written = escape(character.codePoint, '"');
+            // A digit would be read as part of the code before it.
+            text.append(afterCode && Character.isDigit(written.charAt(0)) ? "\\&" : "")
+                    .append(written);
+            afterCode = written.length() > 1 && Character.isDigit(written.charAt(1));
+        }
+        return Optional.of(text.append('"').toString());
     }
 
     static Int of(long value) {

@@ -2,7 +2,6 @@ package relcheck.pointfree.passes;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,10 +83,5 @@ public final class Renaming {
             renamed.add(replacement);
         }
         return renamed;
-    }
-
-    /** How often the variable occurs in the expression. */
-    public static int occurrences(Expr.Var variable, Expr expr) {
-        return Collections.frequency(expr.parts(), variable);
     }
 }

@@ -106,4 +106,9 @@ public final class Equations {
                 && Terms.bare(body.right()) == Term.Constant.D
                 && Terms.bare(body.left() instanceof Term.Union union ? union.right() : body.left()) == Term.Constant.U;
     }
+
+    /** A composition that leaves out a leading identity. */
+    static Term then(Term first, Term second) {
+        return Terms.bare(first) == Term.Constant.I ? second : new Term.Compose(first, second);
+    }
 }

@@ -106,7 +106,7 @@ final class Kleene {
         budget.spend(1);
         List<Term> all = new ArrayList<>();
         if (term instanceof Term.Compose compose) {
-            derivatives(compose.left(), letter).forEach(rest -> all.add(then(rest, compose.right())));
+            derivatives(compose.left(), letter).forEach(rest -> all.add(Equations.then(rest, compose.right())));
             if (isNullable(compose.left())) {
                 all.addAll(derivatives(compose.right(), letter));
             }
@@ -114,7 +114,7 @@ final class Kleene {
             term.children().forEach(child -> all.addAll(derivatives(child, letter)));
         } else if (isClosure(term)) {
             Term operand = term.children().get(0);
-            derivatives(operand, letter).forEach(rest -> all.add(then(rest, new Term.Star(operand))));
+            derivatives(operand, letter).forEach(rest -> all.add(Equations.then(rest, new Term.Star(operand))));
         } else if (term.equals(letter)) {
             all.add(Terms.identity(Arrow.of(letter).target()));
         }
@@ -181,10 +181,6 @@ final class Kleene {
                 first -> first.derivatives.stream()
                         .reduce(Term.Union::new)
                         .orElse(new Term.Sorted(Term.Constant.O, first.source, target)));
-    }
-
-    private static Term then(Term first, Term second) {
-        return Terms.bare(first) == Term.Constant.I ? second : new Term.Compose(first, second);
     }
 
     private static boolean isClosure(Term term) {

@@ -110,8 +110,8 @@ public final class LawProver {
         Term rest = Terms.identity(tuple);
         for (String name : variables.keySet()) {
             if (projections.size() + 1 < variables.size() && Arrow.of(rest).target() instanceof Sort.Product pair) {
-                projections.put(name, then(rest, new Term.Sorted(Term.Constant.PI1, pair, pair.first())));
-                rest = then(rest, new Term.Sorted(Term.Constant.PI2, pair, pair.second()));
+                projections.put(name, Equations.then(rest, new Term.Sorted(Term.Constant.PI1, pair, pair.first())));
+                rest = Equations.then(rest, new Term.Sorted(Term.Constant.PI2, pair, pair.second()));
             } else {
                 projections.put(name, rest);
             }
@@ -119,9 +119,5 @@ public final class LawProver {
         Law closed = new Law(List.of(), List.of(), law.conclusion())
                 .map(term -> Terms.instantiate(term, Map.of(source, tuple), projections));
         return bySearch(closed).flatMap(lemma -> search.prove(law, List.of(Instance.of(lemma)), QUICK_ROUND));
-    }
-
-    private static Term then(Term first, Term second) {
-        return Terms.bare(first) == Term.Constant.I ? second : new Term.Compose(first, second);
     }
 }
