@@ -57,6 +57,8 @@ refuted_approximates x = [x] `approximates` [failed]
 proved_expected       = expectRefuted (coin <=> True)
 refuted_expected      = expectRefuted (coin <=> not coin)
 unknown_expected xs   = expectRefuted (xs ++ [] <=> xs)
+unknown_expectedTwice = expectRefuted (expectRefuted (True <=> False))
+unknown_expectedInPart b = if b then expectRefuted (True <=> True) else True <=> False
 unknown_io            = return True `returns` True
 unknown_float x       = x + 0.0 -=- (x :: Float)
 
@@ -73,6 +75,10 @@ proved_patterns (Just b)
 refuted_secondRule :: Bool -> Prop
 refuted_secondRule True  = always True
 refuted_secondRule False = always False
+
+unknown_sharedChoice = not c ==> eventually c where c = coin
+unknown_sharedUnknown = x ==> always y where { y = not (not x); x free }
+proved_sharedValue b = c ==> always c where c = not b
 
 proved_where b = both <~> (b, b)
  where both = let c = b ? b in (c, c :: Bool)

@@ -64,6 +64,14 @@ bounded_choice     = (id ? not) <=> (not ? id)
 refuted_withinData = Just not <=> Just id
 bounded_withinData = Parser (Just . not) <=> Parser (\b -> Just (not b))
 
+-- A newtype gives no way to tell an undefined function from one that always fails.
+newtype Test = Test (Bool -> Bool)
+
+bounded_wrappedFunction = Test (\_ -> failed) <=> failed
+bounded_wrappedArgument k = k (Test (\_ -> failed)) <=> (k failed :: Bool)
+refuted_wrappedFunction = Test not <=> Test id
+refuted_wrappedArgument k = k (Box True) <=> (k (Box False) :: Bool)
+
 -- What does not end.
 count :: Int -> Bool
 count n = count (n + 1)
@@ -78,3 +86,6 @@ refuted_deep         = replicate 300 () <=> replicate 301 ()
 -- A recursive binding that chooses is outside the relations.
 proved_recursiveLet = (let x = True ? (case x of True -> False) in x) <=> True
 proved_mutualLet    = (let { a = True : b; b = False : a } in take 3 a) <=> [True, False, True]
+
+-- Once const is inlined the bindings form no cycle, and still share their choice.
+proved_brokenCycle = (let { p = not c; c = const (True ? False) p } in p == c) <=> False

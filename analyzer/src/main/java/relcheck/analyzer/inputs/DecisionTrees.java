@@ -87,7 +87,8 @@ public final class DecisionTrees {
         }
         DecisionTrees trees = new DecisionTrees();
         trees.addFixedNodes();
-        mentioned.stream().flatMap(name -> program.findType(name).stream()).forEach(trees::addSplit);
+        mentioned.stream().flatMap(name -> program.findType(name).stream()).forEach(type -> {
+ if (type.isNewtype()) { trees.addUnwrapping(type); } else { trees.addSplit(type); } });
         Expr.Var tree = trees.renaming.fresh("tree");
         Expr.Var argument = trees.renaming.fresh("argument");
         Type untyped = Type.arrows(List.of(ANY, ANY), ANY);
@@ -123,6 +124,16 @@ public final class DecisionTrees {
                         List.of(
                                 new Expr.Branch(Pattern.of(Name.TRUE), run(f.get(1), List.of(), rest)),
                                 new Expr.Branch(Pattern.of(Name.FALSE), run(f.get(2), List.of(), stack))))));
+    }
+
+    /** A newtype is matched lazily, as in a program. A strict match would be {@code seq} on a function within it. */
+    private void addUnwrapping(DataType type) {
+        Expr.Var field = renaming.fresh("");
+        Pattern pattern = new Pattern.Constructed(type.constructors().get(0).name(), List.of(field));
+        node(
+                split(type.name()),
+                1,
+                f -> popped((top, rest) -> run(f.get(0), List.of(Expr.match(top, pattern, field)), rest)));
     }
 
     private void addSplit(DataType type) {

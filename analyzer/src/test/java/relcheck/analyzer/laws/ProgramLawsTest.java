@@ -57,6 +57,8 @@ class ProgramLawsTest {
             next :: Int -> Int
             next n = n + 1
             noCoin = isEmpty (set0 coin)
+            twins = let c = coin in let cs = c : cs in case cs of (a : b : _) -> (a, b)
+            unequal = (True, False)
             knot = let x = True ? not x in x
             """;
     private static final ProgramTheory THEORY = theory(PROGRAM);
@@ -106,6 +108,11 @@ class ProgramLawsTest {
                 .isInstanceOfSatisfying(
                         Verdict.Unknown.class,
                         unknown -> assertThat(unknown.reason()).contains(reason));
+    }
+
+    @Test
+    void aChoiceOutsideARecursiveBindingIsMadeOnce() {
+        assertThat(verdict("unequal <= twins").holds()).isFalse();
     }
 
     @Test

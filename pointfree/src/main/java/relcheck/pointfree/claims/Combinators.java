@@ -69,15 +69,12 @@ final class Combinators {
             case "failing" -> reader.total(first, Relation.SUBSET, Prelude.FAILED);
             case "successful" -> reader.count(first, Bound.MORE_THAN, Literal.of(0));
             case "deterministic" -> single(first);
-            case "==>" -> new Property.Given(reader.close(first), reader.property(last));
+            case "==>" -> reader.given(first, last);
             case "for" -> each(first, value -> reader.property(last.applyTo(List.of(value))));
             case "forAll" ->
                 each(Expr.call(Name.prelude("anyOf"), first), value -> reader.property(last.applyTo(List.of(value))));
             case "label", "classify", "trivial", "collect", "collectAs" -> reader.property(last);
-            case "expectRefuted" -> {
-                reader.expectRefuted();
-                yield reader.property(last);
-            }
+            case "expectRefuted" -> reader.expectRefuted(last);
             default -> throw new UnsupportedClaim("it needs " + combinator.name());
         };
     }

@@ -1,5 +1,6 @@
 package relcheck.pointfree.claims;
 
+import java.util.HashSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,7 +40,8 @@ final class PropertyReader {
     private final Deque<UnaryOperator<Expr>> surroundings = new ArrayDeque<>();
     private final Set<Claim.Domain> domains = EnumSet.noneOf(Claim.Domain.class);
     private int unfoldings;
-    private boolean expectRefuted;
+    // The properties that stand under an expectRefuted.
+    private final List<Property> expected = new ArrayList<>();
 
     PropertyReader(
             Program program, Renaming renaming, List<Claim.Parameter> parameters, Map<Expr.Var, Expr> dictionaries) {
@@ -63,6 +65,10 @@ final class PropertyReader {
     Conjecture conjecture(Property property, boolean deterministicFunctions) {
         if (domains.size() > 1) {
             throw new UnsupportedClaim("it mixes <=> with combinators that speak of total values");
+        }
+        boolean expectRefuted = !expected.isEmpty();
+        if (expected.size() > 1 || (expectRefuted && !consistsOf(property, expected.get(0)))) {
+            throw new UnsupportedClaim("expectRefuted must stand once, around all that it claims");
         }
         Claim.Domain partial = deterministicFunctions ? Claim.Domain.PARTIAL_DETERMINISTIC : Claim.Domain.PARTIAL;
         if (!domains.contains(Claim.Domain.PARTIAL)) {
@@ -109,8 +115,47 @@ final class PropertyReader {
         return combinators.values(left, Property.Relation.EQUAL, right, equality);
     }
 
-    void expectRefuted() {
-        expectRefuted = true;
+    /** The condition and the body are evaluated apart, which is right only if they share no choice. */
+    Property given(Expr condition, Expr body) {
+        Set<Expr.Var> shared = needed(condition);
+        shared.retainAll(needed(body));
+        if (shared.stream().anyMatch(this::isChoice)) {
+            throw new UnsupportedClaim("the two sides of ==> share a non-deterministic choice");
+        }
+        return new Property.Given(close(condition), property(body));
+    }
+
+    /** The variables of an expression, and those of the local definitions that it needs. */
+    private Set<Expr.Var> needed(Expr expr) {
+        Set<Expr.Var> needed = new HashSet<>();
+        for (Deque<Expr.Var> pending = new ArrayDeque<>(expr.freeVariables()); !pending.isEmpty(); ) {
+            Expr.Var next = pending.remove();
+            if (needed.add(next) && bound.containsKey(next)) {
+                pending.addAll(bound.get(next).freeVariables());
+            }
+        }
+        return needed;
+    }
+
+    /** A function value whose applications choose is itself no choice. */
+    private boolean isChoice(Expr expr) {
+        Specialiser specialiser = new Specialiser(program, Specialiser.Inlining.WRAPPERS);
+        Expr closed = specialiser.specialise(close(expr), renaming);
+        return Effects.mayChoose(specialiser.program(), closed)
+                && !Effects.isDeterministic(specialiser.program(), closed);
+    }
+
+    Property expectRefuted(Expr body) {
+        Property property = property(body);
+        expected.add(property);
+        return property;
+    }
+
+    /** Whether the property is that part, but for conditions and variables around it. */
+    private static boolean consistsOf(Property property, Property part) {
+        return property.equals(part)
+                || (property instanceof Property.Given given && consistsOf(given.body(), part))
+                || (property instanceof Property.Each each && consistsOf(each.body(), part));
     }
 
     Property property(Expr expr) {
@@ -162,8 +207,7 @@ final class PropertyReader {
     }
 
     private Property cases(Expr.Case match, List<Expr> arguments) {
-        Specialiser specialiser = new Specialiser(program, Specialiser.Inlining.WRAPPERS);
-        if (Effects.mayChoose(specialiser.program(), specialiser.specialise(close(match.scrutinee()), renaming))) {
+        if (isChoice(match.scrutinee())) {
             throw new UnsupportedClaim("which property it states depends on a non-deterministic choice");
         }
         List<Property> parts = new ArrayList<>();

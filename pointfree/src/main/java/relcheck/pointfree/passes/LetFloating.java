@@ -1,5 +1,12 @@
 package relcheck.pointfree.passes;
 
+import java.util.Set;
+import java.util.HashSet;
+import java.util.HashMap;
+import java.util.Deque;
+import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
 import relcheck.pointfree.core.Expr;
@@ -7,6 +14,7 @@ import relcheck.pointfree.core.Expr;
 /**
  * Moves each binding as close to its uses as sharing allows: into the branches that need it, and into the place of
  * its only use. A relation computes a binding where it stands, so this saves both work and plumbing.
+ * Afterwards the bindings of a recursive group all need each other.
  */
 public final class LetFloating {
     private static final int LARGEST_COPIED = 80;
@@ -23,14 +31,48 @@ public final class LetFloating {
 
     private Expr walk(Expr expr) {
         Expr inner = expr.map(this::walk);
-        if (inner instanceof Expr.Let let && !let.isRecursive()) {
-            Expr body = let.body();
-            for (Expr.Binding binding : let.bindings()) {
-                body = sink(binding.variable(), binding.value(), body);
-            }
-            return body;
+        return inner instanceof Expr.Let let ? place(let) : inner;
+    }
+
+    private Expr place(Expr.Let let) {
+        if (let.isRecursive()) {
+            return split(let);
         }
-        return inner;
+        Expr body = let.body();
+        for (Expr.Binding binding : let.bindings()) {
+            body = sink(binding.variable(), binding.value(), body);
+        }
+        return body;
+    }
+
+    /** Inlining can break the cycle of a group. The smallest part that needs no other then goes around the rest. */
+    private Expr split(Expr.Let group) {
+        Map<Expr.Var, Set<Expr.Var>> uses = new HashMap<>();
+        group.bindings().forEach(binding -> uses.put(binding.variable(), binding.value().freeVariables()));
+        Set<Expr.Var> first = group.binders().stream()
+                .map(variable -> needed(variable, uses))
+                .min(Comparator.comparingInt(Set::size))
+                .orElseThrow();
+        if (first.size() == uses.size()) {
+            return group;
+        }
+        List<Expr.Binding> outer = new ArrayList<>();
+        List<Expr.Binding> inner = new ArrayList<>();
+        group.bindings().forEach(binding -> (first.contains(binding.variable()) ? outer : inner).add(binding));
+        return place(new Expr.Let(outer, place(new Expr.Let(inner, group.body()))));
+    }
+
+    /** The variable, and those of its group that it uses, directly or not. */
+    private static Set<Expr.Var> needed(Expr.Var variable, Map<Expr.Var, Set<Expr.Var>> uses) {
+        Set<Expr.Var> needed = new HashSet<>();
+        for (Deque<Expr.Var> pending = new ArrayDeque<>(List.of(variable)); !pending.isEmpty(); ) {
+            Expr.Var next = pending.remove();
+            Set<Expr.Var> used = uses.get(next);
+            if (used != null && needed.add(next)) {
+                pending.addAll(used);
+            }
+        }
+        return needed;
     }
 
     private Expr sink(Expr.Var variable, Expr value, Expr body) {
@@ -46,13 +88,18 @@ public final class LetFloating {
         boolean exclusive =
                 body instanceof Expr.Or || (body instanceof Expr.Case match && !users.contains(match.scrutinee()));
         boolean sinks = users.size() == 1
-                ? !Simplification.isSetFunction(body)
+                ? !Simplification.isSetFunction(body) && !isSolved(users.get(0), body)
                 : exclusive && value.parts().size() <= LARGEST_COPIED;
         if (sinks) {
             return body.map(child -> users.contains(child) ? sink(variable, value, child) : child);
         }
         Expr.Var own = renaming.fresh(variable.name());
         return Expr.let(own, renaming.substitute(value, Map.of()), replace(body, variable, own));
+    }
+
+    /** Whether the child is a recursive binding, whose relation would make a choice anew in each round. */
+    private static boolean isSolved(Expr child, Expr parent) {
+        return parent instanceof Expr.Let let && !child.equals(let.body()) && let.isRecursive();
     }
 
     private static Expr replace(Expr expr, Expr.Var old, Expr.Var now) {

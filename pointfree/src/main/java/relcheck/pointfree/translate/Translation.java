@@ -132,7 +132,8 @@ final class Translation {
 
     /**
      * The first binding as a least fixpoint, within which the others are solved again (Bekić). That is the meaning of
-     * a recursive group only if it is deterministic, since each use of the fixpoint chooses anew.
+     * a recursive group only if it is deterministic, since each use of the fixpoint chooses anew. {@link
+     * LetFloating} has split each group whose bindings do not all need each other.
      */
     private Term let(List<Expr.Binding> bindings, Expr body, Scope scope) {
         Expr.Var variable = bindings.get(0).variable();
