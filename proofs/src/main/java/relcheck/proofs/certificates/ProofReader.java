@@ -98,7 +98,8 @@ final class ProofReader {
             constructors.add(new DataType.Constructor(constructor, name, constructors.size(), fields));
             reader.declare(alternative.get(0), new Head.Constructor(constructor));
         }
-        if (!new DataType(name, data.get(4).index(), constructors).equals(theory.type(name))) {
+        DataType now = theory.type(name);
+        if (now.arity() != data.get(4).index() || !now.constructors().equals(constructors)) {
             throw new Rejection("the type " + name + " has changed");
         }
     }

@@ -60,6 +60,13 @@ class CertificateTest {
     }
 
     @Test
+    void maySpeakOfANewtype() {
+        Claim claim = Sources.claim("newtype N = N [Bool]\np (N xs) = xs ++ [] <=> xs\n");
+        String body = ProgramCertificates.write(Sources.prove(claim).orElseThrow());
+        assertThat(check(body, claim).claim()).isSameAs(claim);
+    }
+
+    @Test
     void survivesRenamingAndUnrelatedEdits() {
         Claim edited =
                 Sources.claim("other = not\n" + SOURCE.replace("len", "size").replace("xs", "ys"));

@@ -38,7 +38,10 @@ class KernelTest {
     private static final Claim CLAIM = Sources.claim("""
             data Stream = More Stream
             data Loop = Loop (Loop -> Bool)
+            class Cast a where cast :: a -> b
             coin = True ? False
+            toss _ = coin
+            atTrue f = f True
             iff x y = if x then y else not y
             spin x = spin x
             open l@(Loop f) = f l
@@ -63,6 +66,10 @@ class KernelTest {
 
     private static Term call(String function, Term... arguments) {
         return Term.of(new Head.Call(name(function)), arguments);
+    }
+
+    private static Term closure(Name function) {
+        return Term.of(new Head.Closure(new Head.Call(function), 1));
     }
 
     private static Term cons(Term first, Term rest) {
@@ -210,6 +217,29 @@ class KernelTest {
             Term applied = Term.of(Head.Form.APPLY, new Head.Variable("f", predicate, range).term(), Term.TRUE);
             assertThat(theory.isDeterministic(applied)).isEqualTo(range != ANY);
         }
+    }
+
+    @Test
+    void aTypeVariableHidesNoChoiceFromADeterministicFunction() {
+        Type any = new Type.Variable(0);
+        Term applied = Term.of(
+                Head.Form.APPLY,
+                new Head.Variable("g", Type.arrow(any, Prelude.BOOL), Head.Range.DETERMINISTIC).term(),
+                new Head.Variable("x", any, ANY).term());
+        assertThat(theory.isDeterministic(applied)).isTrue();
+        Lemma lemma = new Lemma(sequent(Formula.equal(applied, applied)));
+        assertRejected(sequent(FALSEHOOD), use(lemma, closure(name("atTrue")), closure(name("toss"))), "may choose");
+        assertThat(rules.instance(use(lemma, closure(name("atTrue")), closure(Name.prelude("not")))).goal().left().variables()).isEmpty();
+    }
+
+    @Test
+    void aDictionaryHoldsOnlyMethodsForAllTypes() {
+        Head dictionary = new Head.Constructor(name("_Dict#Cast"));
+        Term honest = Term.of(dictionary, closure(name("spin")));
+        Term forged = Term.of(dictionary, closure(Name.prelude("not")));
+        Lemma lemma = new Lemma(sequent(Formula.equal(honest, honest)));
+        assertThat(check(Map.of(lemma, CLOSE)).proof()).containsKey(lemma);
+        assertRejected(new Lemma(sequent(Formula.equal(forged, forged))), CLOSE, "ill-typed");
     }
 
     @Test

@@ -293,7 +293,18 @@ public final class Rules {
                     "a non-deterministic argument would be copied");
             images.put(variable.term(), argument);
         }
+        // The lemma's proof may rely on a deterministic function finding nothing to apply in a type variable's value.
+        Rejection.unless(
+                types.values().stream().map(typing::resolve).allMatch(theory::isFirstOrder)
+                        || variables.stream().noneMatch(this::holdsDeterministicFunctions)
+                        || use.arguments().stream()
+                                .allMatch(argument -> theory.isWithin(argument, Head.Range.DETERMINISTIC)),
+                "a function that may choose stands for a value of a type variable");
         return statement.map(side -> side.replace(images));
+    }
+
+    private boolean holdsDeterministicFunctions(Head.Variable variable) {
+        return variable.range() != Head.Range.ANY && !theory.isFirstOrder(variable.type());
     }
 
     private static boolean isAffine(Sequent statement, Term variable) {

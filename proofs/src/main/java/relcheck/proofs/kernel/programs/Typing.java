@@ -1,5 +1,7 @@
 package relcheck.proofs.kernel.programs;
 
+import relcheck.pointfree.core.Name;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,9 +15,12 @@ import relcheck.pointfree.core.Type;
 
 /** One problem of type inference. Type variables with negative numbers are unknowns; the others are rigid. */
 public final class Typing {
+    private static final String ARBITRARY = "#";
+
     private final Theory theory;
     private final List<Type> solutions = new ArrayList<>();
     private final List<Type> compared = new ArrayList<>();
+    private int arbitraries;
 
     public Typing(Theory theory) {
         this.theory = theory;
@@ -28,7 +33,7 @@ public final class Typing {
     }
 
     static boolean isDefinite(Type type) {
-        return type.parts().noneMatch(part -> part instanceof Type.Variable variable && variable.id() < 0);
+        return type.parts().noneMatch(part -> (part instanceof Type.Variable variable && variable.id() < 0) || (part instanceof Type.Named named && named.name().module().equals(ARBITRARY)));
     }
 
     /** The type with what is known about its unknowns filled in. */
@@ -149,9 +154,8 @@ public final class Typing {
             return Signature.of(free.type());
         } else if (head instanceof Head.Constructor named) {
             DataType.Constructor constructor = theory.constructor(named.name());
-            Type type = Type.arrows(
-                    constructor.fields(), theory.type(constructor.type()).generic());
-            return new Signature(constructor.arity(), instance(type, new HashMap<>()));
+            Type result = instance(theory.type(constructor.type()).generic(), new HashMap<>());
+            return new Signature(constructor.arity(), Type.arrows(fields(constructor, result, this::arbitrary), result));
         } else if (head instanceof Head.Call call) {
             Definition definition = theory.definition(call.function());
             return new Signature(definition.arity(), instance(definition.type(), new HashMap<>()));
@@ -179,8 +183,28 @@ public final class Typing {
         Type scrutinee = instance(data.generic(), new HashMap<>());
         Type result = unknown();
         List<Type> parameters = new ArrayList<>(List.of(scrutinee));
-        data.constructors().forEach(c -> parameters.add(Type.arrows(c.fieldsAt(scrutinee.children()), result)));
+        data.constructors().forEach(c -> parameters.add(Type.arrows(fields(c, scrutinee, this::unknown), result)));
         return new Signature(parameters.size(), Type.arrows(parameters, result));
+    }
+
+    /** A method in a dictionary has type variables of its own. It is built for all types, and taken out at any. */
+    private static List<Type> fields(DataType.Constructor constructor, Type data, Supplier<Type> own) {
+        List<Type> fields = new ArrayList<>();
+        for (Type field : constructor.fields()) {
+            Map<Type.Variable, Type> types = new HashMap<>();
+            field.parts().forEach(part -> {
+                if (part instanceof Type.Variable v) {
+                    types.computeIfAbsent(v, key -> v.id() < data.children().size() ? data.children().get(v.id()) : own.get());
+                }
+            });
+            fields.add(field.substitute(types));
+        }
+        return fields;
+    }
+
+    /** A type that is equal to no other, and that no variable of a sequent has. */
+    private Type arbitrary() {
+        return Type.of(new Name(ARBITRARY, Integer.toString(arbitraries++)));
     }
 
     private Signature signature(Head.Form form) {
