@@ -53,6 +53,13 @@ refuted_nested n = (case n of { Nest (Nest _) -> True; _ -> False }) <~> False
 unknown_noFiniteValue :: Stream -> Prop
 unknown_noFiniteValue s = s <~> s
 
+-- Values that cannot be listed exist all the same.
+bounded_actions :: [IO ()] -> Prop
+bounded_actions xs = always (null xs)
+
+bounded_appliedVariable :: [f Bool] -> Prop
+bounded_appliedVariable xs = always (null xs)
+
 proved_newtypeEta b = (case b of Box x -> Box x) <=> b
 
 -- Sides that are functions, or hold some.

@@ -88,7 +88,12 @@ public final class DecisionTrees {
         DecisionTrees trees = new DecisionTrees();
         trees.addFixedNodes();
         mentioned.stream().flatMap(name -> program.findType(name).stream()).forEach(type -> {
- if (type.isNewtype()) { trees.addUnwrapping(type); } else { trees.addSplit(type); } });
+            if (type.isNewtype()) {
+                trees.addUnwrapping(type);
+            } else {
+                trees.addSplit(type);
+            }
+        });
         Expr.Var tree = trees.renaming.fresh("tree");
         Expr.Var argument = trees.renaming.fresh("argument");
         Type untyped = Type.arrows(List.of(ANY, ANY), ANY);

@@ -11,6 +11,8 @@ final class LazySpace implements Space {
     private final BooleanSupplier isSample;
     private final Supplier<List<Root>> supplier;
     private @Nullable List<Root> roots;
+    // A field without listed values may still have some, as one of type IO () does.
+    private boolean dropsRoots;
 
     /** A sample. */
     LazySpace(int least, Supplier<List<Root>> supplier) {
@@ -31,13 +33,16 @@ final class LazySpace implements Space {
     @Override
     public List<Root> roots(int size) {
         if (roots == null) {
-            roots = supplier.get().stream().filter(root -> root.least() < EMPTY).toList();
+            List<Root> all = supplier.get();
+            roots = all.stream().filter(root -> root.least() < EMPTY).toList();
+            dropsRoots = roots.size() < all.size();
         }
         return roots;
     }
 
     @Override
     public boolean isSample() {
-        return isSample.getAsBoolean();
+        roots(least);
+        return dropsRoots || isSample.getAsBoolean();
     }
 }

@@ -149,6 +149,10 @@ final class Evaluation {
         @Override
         public List<List<Fact>> compute(Query query, Solver solver) {
             Fact fact = query.fact();
+            if (!calls.canRun(fact.relation())) {
+                solver.cut();
+                return List.of();
+            }
             Arrow ends = Arrow.of(fact.relation());
             List<Point> inputs = new ArrayList<>();
             solver.enumerate(fact.from(), sort -> candidates(sort, solver), () -> {

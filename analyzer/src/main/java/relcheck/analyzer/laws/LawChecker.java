@@ -4,16 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import relcheck.algebra.reader.LawFile;
 import relcheck.algebra.term.Law;
+import relcheck.algebra.term.Sort;
+import relcheck.algebra.term.Term;
 import relcheck.algebra.term.Terms;
 import relcheck.algebra.term.Theory;
 import relcheck.algebra.work.Budget;
 import relcheck.analyzer.jobs.Outcome;
 import relcheck.api.Options;
 import relcheck.api.Verdict;
+import relcheck.pointfree.core.DataType;
+import relcheck.pointfree.core.Name;
+import relcheck.pointfree.core.Program;
+import relcheck.pointfree.core.Type;
 import relcheck.proofs.kernel.relations.Axiom;
 import relcheck.proofs.kernel.relations.Theorem;
 import relcheck.proofs.relations.calculation.NamedLaw;
@@ -50,9 +58,9 @@ public final class LawChecker {
 
     /** The budget gives the deadline. The steps are set by the options. */
     public Decision decide(LawFile.Entry entry, Budget deadline) {
-        Optional<String> obstacle = obstacle(entry.law());
+        Optional<String> obstacle = obstacle(entry.law(), theory);
         if (obstacle.isPresent()) {
-            return Decision.of(Outcome.unknown("it needs " + obstacle.get() + ", which has no meaning as a relation"));
+            return Decision.of(Outcome.unknown(obstacle.get()));
         }
         Budget budget = deadline.another(Long.MAX_VALUE);
         LawProver prover = new LawProver(theory, budget);
@@ -124,11 +132,31 @@ public final class LawChecker {
         }
     }
 
-    private Optional<String> obstacle(Law law) {
-        return theory instanceof ProgramTheory program
-                ? Terms.parts(law).stream()
-                        .flatMap(part -> program.obstacle(Terms.bare(part)).stream())
-                        .findFirst()
-                : Optional.empty();
+    /** Why the law's terms do not say what the program does, so that it can have no verdict. */
+    static Optional<String> obstacle(Law law, Theory theory) {
+        if (!(theory instanceof ProgramTheory program)) {
+            return Optional.empty();
+        }
+        Set<Term> parts = Terms.parts(law);
+        return parts.stream()
+                .flatMap(part -> program.obstacle(Terms.bare(part)).stream())
+                .findFirst()
+                .map(feature -> "it needs " + feature + ", which has no meaning as a relation")
+                .or(() -> newtypeWithin(Terms.sorts(parts), program.program())
+                        .map(name ->
+                                "it speaks of the newtype " + name.text() + ", whose constructor is no injection"));
+    }
+
+    /** An injection takes {@code u} to a value of its own, and the constructor of a newtype does not. */
+    private static Optional<Name> newtypeWithin(Set<Sort> sorts, Program program) {
+        List<Type> types = sorts.stream()
+                .flatMap(sort -> sort instanceof Sort.Data data
+                        ? Stream.<Type>of(Type.of(new Name(data.qualifier(), data.name())))
+                        : Stream.empty())
+                .toList();
+        return program.typesWithin(types).stream()
+                .filter(name ->
+                        program.findType(name).filter(DataType::isNewtype).isPresent())
+                .findFirst();
     }
 }

@@ -108,12 +108,13 @@ public final class Laws {
         return file.entries().stream()
                 .filter(entry -> entry.name().equals(certificate.claim()))
                 .findFirst()
-                .map(entry -> CertificateReader.rejection(
-                        certificate.body(),
-                        certificate.bodyLine(),
-                        Axiom.statement(entry.law()),
-                        file.theory(),
-                        Budget.of(STEPS_TO_VERIFY)))
+                .map(entry -> LawChecker.obstacle(entry.law(), file.theory())
+                        .or(() -> CertificateReader.rejection(
+                                certificate.body(),
+                                certificate.bodyLine(),
+                                Axiom.statement(entry.law()),
+                                file.theory(),
+                                Budget.of(STEPS_TO_VERIFY))))
                 .orElseGet(() -> Optional.of(certificate.source() + " has no law " + certificate.claim()));
     }
 }

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import relcheck.algebra.term.Arrow;
+import relcheck.algebra.term.Sort;
+import relcheck.algebra.term.Sorts;
 import relcheck.algebra.term.Term;
 import relcheck.algebra.term.Terms;
 import relcheck.algebra.work.Budget;
@@ -43,6 +46,15 @@ final class ModelCalls {
                                         || part instanceof Expr.Partial
                                         || (part instanceof Expr.Primitive primitive
                                                 && primitive.operation() != Operation.UNIFY)));
+    }
+
+    /** The model has no value for a plain product or for the unit, so no type variable may stand for a sort with one. */
+    boolean canRun(Term function) {
+        Map<Sort.Variable, Sort> instance = new HashMap<>();
+        return theory.arrow(Terms.bare(function)).orElseThrow().match(Arrow.of(function), instance)
+                && instance.values().stream()
+                        .flatMap(sort -> Sorts.parts(sort).stream())
+                        .noneMatch(part -> part instanceof Sort.Product || part instanceof Sort.Unit);
     }
 
     /**

@@ -58,6 +58,9 @@ class ProgramLawsTest {
             next n = n + 1
             noCoin = isEmpty (set0 coin)
             twins = let c = coin in let cs = c : cs in case cs of (a : b : _) -> (a, b)
+            newtype Box = Box Bool
+            rebox (Box b) = Box b
+            forced x = seq True x
             unequal = (True, False)
             knot = let x = True ? not x in x
             """;
@@ -102,7 +105,7 @@ class ProgramLawsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"noCoin = False | U, a set function", "knot = coin, a recursive let"})
+    @CsvSource({"noCoin = False | U, a set function", "knot = coin, a recursive let", "rebox = D, the newtype Box"})
     void whatIsNoRelationIsUnknown(String law, String reason) {
         assertThat(verdict(law))
                 .isInstanceOfSatisfying(
@@ -113,6 +116,13 @@ class ProgramLawsTest {
     @Test
     void aChoiceOutsideARecursiveBindingIsMadeOnce() {
         assertThat(verdict("unequal <= twins").holds()).isFalse();
+    }
+
+    @Test
+    void theModelIsNotRunOnPlainProducts() {
+        String pairs = "[[True, True], `[]`] ; `:`";
+        assertThat(verdict(pairs + " <= " + pairs + " ; forced")).isNotInstanceOf(Verdict.Refuted.class);
+        assertThat(verdict("[True, True] <= [True, True] ; forced")).isNotInstanceOf(Verdict.Refuted.class);
     }
 
     @Test

@@ -1,14 +1,14 @@
 package relcheck.pointfree.passes;
 
-import java.util.Set;
-import java.util.HashSet;
-import java.util.HashMap;
-import java.util.Deque;
-import java.util.Comparator;
-import java.util.ArrayList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import relcheck.pointfree.core.Expr;
 
 /**
@@ -48,7 +48,8 @@ public final class LetFloating {
     /** Inlining can break the cycle of a group. The smallest part that needs no other then goes around the rest. */
     private Expr split(Expr.Let group) {
         Map<Expr.Var, Set<Expr.Var>> uses = new HashMap<>();
-        group.bindings().forEach(binding -> uses.put(binding.variable(), binding.value().freeVariables()));
+        group.bindings()
+                .forEach(binding -> uses.put(binding.variable(), binding.value().freeVariables()));
         Set<Expr.Var> first = group.binders().stream()
                 .map(variable -> needed(variable, uses))
                 .min(Comparator.comparingInt(Set::size))

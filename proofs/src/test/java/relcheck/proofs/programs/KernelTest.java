@@ -229,7 +229,11 @@ class KernelTest {
         assertThat(theory.isDeterministic(applied)).isTrue();
         Lemma lemma = new Lemma(sequent(Formula.equal(applied, applied)));
         assertRejected(sequent(FALSEHOOD), use(lemma, closure(name("atTrue")), closure(name("toss"))), "may choose");
-        assertThat(rules.instance(use(lemma, closure(name("atTrue")), closure(Name.prelude("not")))).goal().left().variables()).isEmpty();
+        assertThat(rules.instance(use(lemma, closure(name("atTrue")), closure(Name.prelude("not"))))
+                        .goal()
+                        .left()
+                        .variables())
+                .isEmpty();
     }
 
     @Test

@@ -1,14 +1,14 @@
 package relcheck.proofs.kernel.programs;
 
-import relcheck.pointfree.core.Name;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import relcheck.pointfree.core.DataType;
 import relcheck.pointfree.core.Definition;
 import relcheck.pointfree.core.Literal;
+import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Operation;
 import relcheck.pointfree.core.Prelude;
 import relcheck.pointfree.core.Type;
@@ -33,7 +33,10 @@ public final class Typing {
     }
 
     static boolean isDefinite(Type type) {
-        return type.parts().noneMatch(part -> (part instanceof Type.Variable variable && variable.id() < 0) || (part instanceof Type.Named named && named.name().module().equals(ARBITRARY)));
+        return type.parts()
+                .noneMatch(part -> (part instanceof Type.Variable variable && variable.id() < 0)
+                        || (part instanceof Type.Named named
+                                && named.name().module().equals(ARBITRARY)));
     }
 
     /** The type with what is known about its unknowns filled in. */
@@ -155,7 +158,8 @@ public final class Typing {
         } else if (head instanceof Head.Constructor named) {
             DataType.Constructor constructor = theory.constructor(named.name());
             Type result = instance(theory.type(constructor.type()).generic(), new HashMap<>());
-            return new Signature(constructor.arity(), Type.arrows(fields(constructor, result, this::arbitrary), result));
+            return new Signature(
+                    constructor.arity(), Type.arrows(fields(constructor, result, this::arbitrary), result));
         } else if (head instanceof Head.Call call) {
             Definition definition = theory.definition(call.function());
             return new Signature(definition.arity(), instance(definition.type(), new HashMap<>()));
@@ -194,7 +198,11 @@ public final class Typing {
             Map<Type.Variable, Type> types = new HashMap<>();
             field.parts().forEach(part -> {
                 if (part instanceof Type.Variable v) {
-                    types.computeIfAbsent(v, key -> v.id() < data.children().size() ? data.children().get(v.id()) : own.get());
+                    types.computeIfAbsent(
+                            v,
+                            key -> v.id() < data.children().size()
+                                    ? data.children().get(v.id())
+                                    : own.get());
                 }
             });
             fields.add(field.substitute(types));
