@@ -15,6 +15,7 @@ import relcheck.algebra.reader.LawReader;
 import relcheck.algebra.term.Theory;
 import relcheck.algebra.text.InputException;
 import relcheck.algebra.text.OutputFile;
+import relcheck.algebra.text.Plural;
 import relcheck.algebra.text.Source;
 import relcheck.analyzer.laws.ProgramTheory;
 import relcheck.pointfree.load.Loaded;
@@ -75,7 +76,7 @@ final class Saving {
                         .append('\n'));
         write(target, text.toString());
         int count = workspace.laws().size();
-        return "Saved " + count + (count == 1 ? " law" : " laws") + " to " + file + remark + ".";
+        return "Saved " + Plural.of(count, "law") + " to " + file + remark + ".";
     }
 
     private Optional<String> firstRefused(Theory theory) {

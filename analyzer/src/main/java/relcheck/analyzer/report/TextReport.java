@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import relcheck.algebra.text.Plural;
 import relcheck.api.Report;
 import relcheck.api.Result;
 import relcheck.api.Verdict;
@@ -76,14 +77,10 @@ public final class TextReport {
                 counts.add(count + " " + word);
             }
         }
-        return plural(report.results().size(), "claim")
+        return Plural.of(report.results().size(), "claim")
                 + counts
                 + (report.errors().isEmpty()
                         ? ""
-                        : "; " + plural(report.errors().size(), "error"));
-    }
-
-    private static String plural(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
+                        : "; " + Plural.of(report.errors().size(), "error"));
     }
 }

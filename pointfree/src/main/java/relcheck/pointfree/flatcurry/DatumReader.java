@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import relcheck.algebra.text.InputException;
 import relcheck.pointfree.core.Literal;
+import relcheck.pointfree.syntax.Lexicon;
 
 /** Parses the text of a file as one {@link Datum}. */
 final class DatumReader {
@@ -13,12 +14,6 @@ final class DatumReader {
     static final int DEEPEST = 20_000;
 
     private static final int MOST_DIGITS = 100_000;
-
-    /** The names of the first characters, in order. {@code SOH} comes before its prefix {@code SO}. */
-    private static final List<String> CONTROL_NAMES = List.of(
-            "NUL", "SOH", "STX", "ETX", "EOT", "ENQ", "ACK", "BEL", "BS", "HT", "LF", "VT", "FF", "CR", "SO", "SI",
-            "DLE", "DC1", "DC2", "DC3", "DC4", "NAK", "SYN", "ETB", "CAN", "EM", "SUB", "ESC", "FS", "GS", "RS", "US",
-            "SP");
 
     private static final int DELETE = 127;
     private static final int END = -1;
@@ -163,8 +158,8 @@ final class DatumReader {
             next++;
             return "\007\b\t\n\013\f\r\\'\"".charAt(simple);
         }
-        for (int code = 0; code < CONTROL_NAMES.size(); code++) {
-            if (skip(CONTROL_NAMES.get(code))) {
+        for (int code = 0; code < Lexicon.CONTROL_NAMES.size(); code++) {
+            if (skip(Lexicon.CONTROL_NAMES.get(code))) {
                 return code;
             }
         }

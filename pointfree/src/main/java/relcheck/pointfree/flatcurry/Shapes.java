@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import relcheck.algebra.text.InputException;
+import relcheck.algebra.text.Plural;
 import relcheck.algebra.text.Position;
 import relcheck.algebra.text.Source;
 import relcheck.pointfree.core.Literal;
@@ -129,7 +130,7 @@ final class Shapes {
     }
 
     InputException wrongArity(Datum datum, Object head, int wanted, int given) {
-        return error(datum, head + " takes " + wanted + (wanted == 1 ? " argument" : " arguments") + ", not " + given);
+        return error(datum, head + " takes " + Plural.of(wanted, "argument") + ", not " + given);
     }
 
     InputException error(Datum datum, String problem) {

@@ -7,38 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import relcheck.pointfree.core.Expr;
+import relcheck.pointfree.syntax.Lexicon;
 
 /** Gives the variables of one definition names that capture nothing. */
 final class Variables {
-    static final Set<String> KEYWORDS = Set.of(
-            "as",
-            "case",
-            "class",
-            "data",
-            "default",
-            "deriving",
-            "do",
-            "else",
-            "external",
-            "fcase",
-            "free",
-            "hiding",
-            "if",
-            "import",
-            "in",
-            "infix",
-            "infixl",
-            "infixr",
-            "instance",
-            "let",
-            "module",
-            "newtype",
-            "of",
-            "qualified",
-            "then",
-            "type",
-            "where");
+    /** The keywords, and the words that have a meaning in imports. */
+    static final Set<String> KEYWORDS = Stream.concat(Lexicon.KEYWORDS.stream(), Stream.of("as", "hiding", "qualified"))
+            .collect(Collectors.toUnmodifiableSet());
+
     private static final List<String> PLAIN = List.of("x", "y", "z", "u", "v", "w");
 
     private final Set<String> taken = new HashSet<>(KEYWORDS);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import relcheck.algebra.text.Plural;
 import relcheck.pointfree.syntax.Declaration;
 import relcheck.pointfree.syntax.Expression;
 import relcheck.pointfree.syntax.Fixity;
@@ -73,7 +74,7 @@ final class Block {
         } else if (first.patterns.size() != equation.patterns.size()) {
             throw new Problem(
                     name.position(),
-                    "this rule of `" + name + "` has " + Problem.count(equation.patterns.size(), "argument")
+                    "this rule of `" + name + "` has " + Plural.of(equation.patterns.size(), "argument")
                             + ", but the one on line " + first.name.position().line() + " has "
                             + first.patterns.size());
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import relcheck.algebra.text.Plural;
 import relcheck.algebra.text.Position;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.syntax.Expression;
@@ -102,7 +103,7 @@ final class Patterns {
             if (arity != arguments.size()) {
                 throw new Problem(
                         position,
-                        "the constructor `" + constructor.text() + "` takes " + Problem.count(arity, "argument")
+                        "the constructor `" + constructor.text() + "` takes " + Plural.of(arity, "argument")
                                 + ", but this pattern gives it " + arguments.size());
             }
             return Shape.of(position, constructor, shapes(arguments));

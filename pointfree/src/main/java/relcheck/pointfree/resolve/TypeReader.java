@@ -3,6 +3,7 @@ package relcheck.pointfree.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import relcheck.algebra.text.Plural;
 import relcheck.pointfree.core.Type;
 import relcheck.pointfree.syntax.Identifier;
 import relcheck.pointfree.syntax.Limits;
@@ -65,7 +66,7 @@ final class TypeReader {
         if (written.arguments().size() != typeClass.arity()) {
             throw new Problem(
                     written.position(),
-                    "the class `" + written.head() + "` takes " + Problem.count(typeClass.arity(), "type"));
+                    "the class `" + written.head() + "` takes " + Plural.of(typeClass.arity(), "type"));
         }
         return new Constraint(typeClass.name(), types(written.arguments()));
     }
@@ -115,8 +116,7 @@ final class TypeReader {
             return new Type.Named(entity.name(), arguments);
         } else if (arguments.size() < synonym.arity()) {
             throw new Problem(
-                    head.position(),
-                    "the type synonym `" + head + "` needs " + Problem.count(synonym.arity(), "argument"));
+                    head.position(), "the type synonym `" + head + "` needs " + Plural.of(synonym.arity(), "argument"));
         } else if (synonym.arity() == 0) {
             return apply(synonym.type(), arguments);
         } else {

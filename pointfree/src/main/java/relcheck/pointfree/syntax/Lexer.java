@@ -14,42 +14,8 @@ import relcheck.pointfree.syntax.Token.Kind;
 
 /** Splits a text into tokens. */
 final class Lexer {
-    private static final Set<String> RESERVED = Set.of(
-            "case",
-            "class",
-            "data",
-            "default",
-            "deriving",
-            "do",
-            "else",
-            "external",
-            "fcase",
-            "free",
-            "if",
-            "import",
-            "in",
-            "infix",
-            "infixl",
-            "infixr",
-            "instance",
-            "let",
-            "module",
-            "newtype",
-            "of",
-            "then",
-            "type",
-            "where",
-            "_",
-            "..",
-            "::",
-            "=",
-            "\\",
-            "|",
-            "<-",
-            "->",
-            "@",
-            "~",
-            "=>");
+    private static final Set<String> RESERVED_SYMBOLS =
+            Set.of("_", "..", "::", "=", "\\", "|", "<-", "->", "@", "~", "=>");
 
     private final Cursor cursor;
     private final List<Token> tokens = new ArrayList<>();
@@ -173,7 +139,8 @@ final class Lexer {
     private record Lexeme(Kind kind, String qualifier, String text) {}
 
     private static Lexeme unqualified(Kind kind, String text) {
-        return new Lexeme(RESERVED.contains(text) ? Kind.RESERVED : kind, "", text);
+        boolean isReserved = Lexicon.KEYWORDS.contains(text) || RESERVED_SYMBOLS.contains(text);
+        return new Lexeme(isReserved ? Kind.RESERVED : kind, "", text);
     }
 
     private Lexeme name() {

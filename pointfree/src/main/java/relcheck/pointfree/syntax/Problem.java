@@ -22,9 +22,4 @@ public final class Problem extends RuntimeException {
     public String description() {
         return description;
     }
-
-    /** A number with its noun, such as "1 argument" or "2 arguments". */
-    public static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
 }

@@ -1,6 +1,5 @@
 package relcheck.pointfree.syntax;
 
-import java.util.List;
 import relcheck.algebra.text.Position;
 import relcheck.algebra.text.Source;
 
@@ -8,11 +7,6 @@ import relcheck.algebra.text.Source;
 final class Quotations {
     private static final String LETTERS = "abfnrtv\\\"'";
     private static final String MEANINGS = "\007\b\f\n\r\t\013\\\"'";
-    /** Indexed by code. SOH comes before its prefix SO. */
-    private static final List<String> CONTROLS = List.of(
-            "NUL", "SOH", "STX", "ETX", "EOT", "ENQ", "ACK", "BEL", "BS", "HT", "LF", "VT", "FF", "CR", "SO", "SI",
-            "DLE", "DC1", "DC2", "DC3", "DC4", "NAK", "SYN", "ETB", "CAN", "EM", "SUB", "ESC", "FS", "GS", "RS", "US",
-            "SP");
 
     private Quotations() {}
 
@@ -82,8 +76,8 @@ final class Quotations {
         } else if (cursor.accept("DEL")) {
             return 0x7F;
         }
-        for (int code = 0; code < CONTROLS.size(); code++) {
-            if (cursor.accept(CONTROLS.get(code))) {
+        for (int code = 0; code < Lexicon.CONTROL_NAMES.size(); code++) {
+            if (cursor.accept(Lexicon.CONTROL_NAMES.get(code))) {
                 return code;
             }
         }

@@ -3,6 +3,7 @@ package relcheck.pointfree.types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import relcheck.algebra.text.Plural;
 import relcheck.algebra.text.Position;
 import relcheck.pointfree.core.Literal;
 import relcheck.pointfree.core.Name;
@@ -164,7 +165,7 @@ final class Inference {
     private static Problem tooMany(Position position, String subject, int arguments, Monotype type) {
         return new Problem(
                 position,
-                subject + " " + Problem.count(arguments, "argument") + ", but its type is `"
+                subject + " " + Plural.of(arguments, "argument") + ", but its type is `"
                         + Numbering.print(position, type).get(0) + "`");
     }
 
