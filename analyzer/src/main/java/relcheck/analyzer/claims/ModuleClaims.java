@@ -8,10 +8,8 @@ import relcheck.analyzer.jobs.Job;
 import relcheck.api.Options;
 import relcheck.pointfree.claims.ClaimSite;
 import relcheck.pointfree.claims.Claims;
-import relcheck.pointfree.core.Name;
 import relcheck.pointfree.load.Loaded;
 import relcheck.pointfree.print.Notation;
-import relcheck.pointfree.syntax.Fixity;
 import relcheck.proofs.certificates.Certificate;
 
 /** The claims of a loaded module, as jobs. */
@@ -55,21 +53,6 @@ public final class ModuleClaims {
 
     /** Names as they are written within the module. */
     public static Notation notation(Loaded module) {
-        return new Notation() {
-            @Override
-            public String value(Name name) {
-                return module.spell(name);
-            }
-
-            @Override
-            public String type(Name name) {
-                return name.text();
-            }
-
-            @Override
-            public Fixity fixity(Name operator) {
-                return module.fixity(operator);
-            }
-        };
+        return Notation.of(module::spell, module::fixity);
     }
 }

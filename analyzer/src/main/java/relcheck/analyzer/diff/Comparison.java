@@ -21,7 +21,6 @@ import relcheck.pointfree.core.Type;
 import relcheck.pointfree.load.Loaded;
 import relcheck.pointfree.passes.Instances;
 import relcheck.pointfree.print.Notation;
-import relcheck.pointfree.syntax.Fixity;
 
 /** Makes a claim of two versions of a function, and words its outcome in terms of old and new. */
 final class Comparison {
@@ -118,24 +117,15 @@ final class Comparison {
 
     /** The two functions are qualified by their versions. */
     private Notation notation(Name old, Name now) {
-        return new Notation() {
-            @Override
-            public String value(Name name) {
-                if (Merger.isNew(name)) {
-                    return Merger.unmoved(name).equals(now) ? "New." + plain(name) : after.spell(Merger.unmoved(name));
-                }
-                return name.equals(old) ? "Old." + plain(name) : before.spell(name);
-            }
-
-            @Override
-            public String type(Name name) {
-                return name.text();
-            }
-
-            @Override
-            public Fixity fixity(Name operator) {
-                return Merger.isNew(operator) ? after.fixity(Merger.unmoved(operator)) : before.fixity(operator);
-            }
-        };
+        return Notation.of(
+                name -> {
+                    if (Merger.isNew(name)) {
+                        return Merger.unmoved(name).equals(now)
+                                ? "New." + plain(name)
+                                : after.spell(Merger.unmoved(name));
+                    }
+                    return name.equals(old) ? "Old." + plain(name) : before.spell(name);
+                },
+                operator -> Merger.isNew(operator) ? after.fixity(Merger.unmoved(operator)) : before.fixity(operator));
     }
 }

@@ -10,6 +10,7 @@ import relcheck.pointfree.core.Literal;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Prelude;
 import relcheck.pointfree.core.Program;
+import relcheck.pointfree.core.Spine;
 import relcheck.pointfree.core.Type;
 import relcheck.pointfree.load.Loaded;
 import relcheck.pointfree.syntax.Fixity;
@@ -128,16 +129,12 @@ final class Notation {
     }
 
     private static List<Item> list(Part part, Type element) {
-        List<Expr> elements = new ArrayList<>();
-        Expr rest = part.expr;
-        while (rest instanceof Expr.Construct cons && cons.constructor().equals(Name.CONS)) {
-            elements.add(cons.arguments().get(0));
-            rest = cons.arguments().get(1);
-        }
-        if (!(rest instanceof Expr.Construct)) {
+        Spine spine = Spine.of(part.expr);
+        List<Expr> elements = spine.elements();
+        if (!spine.isComplete()) {
             List<Item> items = new ArrayList<>();
             elements.forEach(expr -> items.addAll(List.of(new Part(expr, element, 6), new Text(" : "))));
-            items.add(part(rest, 5));
+            items.add(part(spine.rest(), 5));
             return enclose(part, 5, items);
         }
         if (elements.isEmpty() && !element.equals(Prelude.CHAR)) {
@@ -166,16 +163,13 @@ final class Notation {
         String spelling = spellings.computeIfAbsent(head, this::spell);
         if (head.isOperator() && arguments.size() == 2) {
             Fixity fixity = module.fixity(head);
-            int precedence = fixity.precedence();
-            int left = fixity.associativity() == Fixity.Associativity.LEFT ? precedence : precedence + 1;
-            int right = fixity.associativity() == Fixity.Associativity.RIGHT ? precedence : precedence + 1;
             return enclose(
                     part,
-                    precedence,
+                    fixity.precedence(),
                     List.of(
-                            new Part(arguments.get(0), type.apply(0), left),
+                            new Part(arguments.get(0), type.apply(0), fixity.left()),
                             new Text(" " + spelling + " "),
-                            new Part(arguments.get(1), type.apply(1), right)));
+                            new Part(arguments.get(1), type.apply(1), fixity.right())));
         }
         List<Item> items = new ArrayList<>(List.of(new Text(head.isOperator() ? "(" + spelling + ")" : spelling)));
         for (int i = 0; i < arguments.size(); i++) {

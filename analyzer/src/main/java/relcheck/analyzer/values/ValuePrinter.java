@@ -8,6 +8,7 @@ import java.util.function.Function;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Literal;
 import relcheck.pointfree.core.Name;
+import relcheck.pointfree.core.Spine;
 
 /**
  * Writes values as Curry: with lists, strings, tuples and infix constructors.
@@ -69,14 +70,10 @@ public record ValuePrinter(
     }
 
     private String list(Expr list, int level) {
-        List<Expr> items = new ArrayList<>();
-        Expr rest = list;
-        while (rest instanceof Expr.Construct cell && cell.constructor().equals(Name.CONS)) {
-            items.add(cell.arguments().get(0));
-            rest = cell.arguments().get(1);
-        }
-        if (!rest.equals(Expr.construct(Name.NIL))) {
-            items.add(rest);
+        Spine spine = Spine.of(list);
+        List<Expr> items = new ArrayList<>(spine.elements());
+        if (!spine.isComplete()) {
+            items.add(spine.rest());
             return wrap(join(items, OPERAND, " : "), level > TOP);
         }
         return Literal.string(items).orElseGet(() -> "[" + join(items, TOP, ", ") + "]");

@@ -84,7 +84,7 @@ final class ExpressionText {
         }
         Optional<List<Expr>> elements = Sugar.elements(expr);
         if (elements.isPresent()) {
-            return Sugar.string(elements.get()).orElseGet(() -> listed(elements.get(), "[", "]"));
+            return Literal.string(elements.get()).orElseGet(() -> listed(elements.get(), "[", "]"));
         }
         Optional<Sugar.Application> application = Sugar.application(expr);
         if (application.isPresent()) {
@@ -137,9 +137,7 @@ final class ExpressionText {
             String text = line(left, Precedence.APPLICATION) + symbol + line(right, Precedence.APPLICATION);
             return Precedence.enclose(text, Precedence.OPEN, place);
         }
-        String text = operand(left, Precedence.left(fixity), fixity)
-                + symbol
-                + operand(right, Precedence.right(fixity), fixity);
+        String text = operand(left, fixity.left(), fixity) + symbol + operand(right, fixity.right(), fixity);
         return Precedence.enclose(text, fixity.precedence(), place);
     }
 

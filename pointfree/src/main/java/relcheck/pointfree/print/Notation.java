@@ -16,10 +16,15 @@ public interface Notation {
 
     /** Names without their modules, for people to read. */
     static Notation unqualified(Function<Name, Fixity> fixities) {
+        return of(Name::text, fixities);
+    }
+
+    /** Functions and constructors in the given spelling, and types without their modules. */
+    static Notation of(Function<Name, String> spelling, Function<Name, Fixity> fixities) {
         return new Notation() {
             @Override
             public String value(Name name) {
-                return name.text();
+                return spelling.apply(name);
             }
 
             @Override

@@ -1,6 +1,5 @@
 package relcheck.pointfree.print;
 
-import relcheck.pointfree.syntax.Fixity;
 
 /** The places in which a text may need parentheses. Those from 0 to 9 are beside an operator. */
 final class Precedence {
@@ -11,14 +10,6 @@ final class Precedence {
     static final int ARGUMENT = 11;
 
     private Precedence() {}
-
-    static int left(Fixity fixity) {
-        return fixity.precedence() + (fixity.associativity() == Fixity.Associativity.LEFT ? 0 : 1);
-    }
-
-    static int right(Fixity fixity) {
-        return fixity.precedence() + (fixity.associativity() == Fixity.Associativity.RIGHT ? 0 : 1);
-    }
 
     /** A text that binds as tightly as {@code own}, for a place that needs {@code place}. */
     static String enclose(String text, int own, int place) {

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import relcheck.pointfree.core.Expr;
-import relcheck.pointfree.core.Literal;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Pattern;
+import relcheck.pointfree.core.Spine;
 
 /** Recognises the expressions for which Curry has a notation of its own. */
 final class Sugar {
@@ -52,28 +52,8 @@ final class Sugar {
 
     /** The elements of a list that is written out to its end, and is not empty. */
     static Optional<List<Expr>> elements(Expr expr) {
-        List<Expr> elements = new ArrayList<>();
-        Expr rest = expr;
-        while (rest instanceof Expr.Construct cell && cell.constructor().equals(Name.CONS)) {
-            elements.add(cell.arguments().get(0));
-            rest = cell.arguments().get(1);
-        }
-        return rest.equals(Expr.construct(Name.NIL)) && !elements.isEmpty() ? Optional.of(elements) : Optional.empty();
-    }
-
-    /** The list as a string literal, if all its elements are characters. */
-    static Optional<String> string(List<Expr> elements) {
-        StringBuilder text = new StringBuilder("\"");
-        boolean afterNumber = false;
-        for (Expr element : elements) {
-            if (!(element instanceof Literal.Char character)) {
-                return Optional.empty();
-            }
-            String written = Literal.escape(character.codePoint(), '"');
-            text.append(afterNumber && written.matches("\\d") ? "\\&" : "").append(written);
-            afterNumber = written.matches("\\\\\\d+");
-        }
-        return Optional.of(text.append('"').toString());
+        Spine spine = Spine.of(expr);
+        return spine.isComplete() && !spine.elements().isEmpty() ? Optional.of(spine.elements()) : Optional.empty();
     }
 
     /** What a match does on this constructor. */

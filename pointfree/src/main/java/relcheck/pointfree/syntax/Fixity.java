@@ -11,6 +11,16 @@ public record Fixity(Associativity associativity, int precedence) {
         NONE
     }
 
+    /** The least precedence that the left operand may have without parentheses. */
+    public int left() {
+        return associativity == Associativity.LEFT ? precedence : precedence + 1;
+    }
+
+    /** The least precedence that the right operand may have without parentheses. */
+    public int right() {
+        return associativity == Associativity.RIGHT ? precedence : precedence + 1;
+    }
+
     /** The start of a declaration, such as {@code infixr 5}. */
     @Override
     public String toString() {

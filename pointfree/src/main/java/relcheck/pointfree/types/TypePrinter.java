@@ -1,35 +1,55 @@
 package relcheck.pointfree.types;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Prelude;
 import relcheck.pointfree.core.Type;
 
 /** Writes types in Curry's syntax. */
-final class TypePrinter {
+public final class TypePrinter {
     private enum Place {
         ALONE,
         BEFORE_ARROW,
         ARGUMENT
     }
 
-    private final List<String> variables;
+    private final Function<Type.Variable, String> variables;
+    private final Function<Name, String> names;
+    private final boolean saysString;
 
+    /** For messages, which say {@code String} for a list of characters. */
     TypePrinter(List<String> variables) {
-        this.variables = variables;
+        this(variable -> variables.get(variable.id()), Name::text, true);
     }
 
-    String type(Type type) {
+    private TypePrinter(Function<Type.Variable, String> variables, Function<Name, String> names, boolean saysString) {
+        this.variables = variables;
+        this.names = names;
+        this.saysString = saysString;
+    }
+
+    /** For a program's text, where no synonym is sure to be in scope. The variables are asked for from left to right. */
+    public static TypePrinter withoutSynonyms(Function<Type.Variable, String> variables, Function<Name, String> names) {
+        return new TypePrinter(variables, names, false);
+    }
+
+    /** The type as an argument of a constructor. */
+    public String argument(Type type) {
+        return print(type, Place.ARGUMENT);
+    }
+
+    public String type(Type type) {
         return print(type, Place.ALONE);
     }
 
-    String constraint(Constraint constraint) {
+    public String constraint(Constraint constraint) {
         return type(new Type.Named(constraint.typeClass(), constraint.types()));
     }
 
     /** The constraints with their arrow, or nothing. */
-    String context(List<Constraint> context) {
+    public String context(List<Constraint> context) {
         String all = context.stream().map(this::constraint).collect(Collectors.joining(", "));
         return context.isEmpty() ? "" : (context.size() == 1 ? all : "(" + all + ")") + " => ";
     }
@@ -37,7 +57,7 @@ final class TypePrinter {
     private String print(Type type, Place place) {
         List<Type> parts = type.children();
         if (type instanceof Type.Variable variable) {
-            return variables.get(variable.id());
+            return variables.apply(variable);
         } else if (type.isArrow()) {
             return enclose(place != Place.ALONE, print(parts.get(0), Place.BEFORE_ARROW) + " -> " + type(parts.get(1)));
         } else if (type instanceof Type.Named named) {
@@ -48,11 +68,11 @@ final class TypePrinter {
 
     private String named(Name name, List<Type> arguments, Place place) {
         if (name.equals(Name.NIL) && arguments.size() == 1) {
-            return arguments.get(0).equals(Prelude.CHAR) ? "String" : "[" + type(arguments.get(0)) + "]";
+            return saysString && arguments.get(0).equals(Prelude.CHAR) ? "String" : "[" + type(arguments.get(0)) + "]";
         } else if (name.isTuple() && arguments.size() == name.text().length() - 1) {
             return arguments.stream().map(this::type).collect(Collectors.joining(", ", "(", ")"));
         }
-        StringBuilder text = new StringBuilder(name.text());
+        StringBuilder text = new StringBuilder(names.apply(name));
         arguments.forEach(argument -> text.append(' ').append(print(argument, Place.ARGUMENT)));
         return enclose(place == Place.ARGUMENT && !arguments.isEmpty(), text.toString());
     }
