@@ -45,7 +45,7 @@ public final class Terms {
     /** All parts of the terms of a law, each once. */
     public static Set<Term> parts(Law law) {
         Set<Term> parts = new LinkedHashSet<>();
-        law.formulas().forEach(formula -> formula.terms().forEach(term -> parts.addAll(parts(term))));
+        law.terms().forEach(term -> parts.addAll(parts(term)));
         return parts;
     }
 

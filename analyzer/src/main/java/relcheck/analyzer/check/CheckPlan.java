@@ -3,7 +3,6 @@ package relcheck.analyzer.check;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import relcheck.algebra.text.InputException;
 import relcheck.analyzer.claims.ModuleClaims;
 import relcheck.analyzer.jobs.Folders;
 import relcheck.analyzer.jobs.Job;
@@ -24,13 +23,7 @@ public final class CheckPlan {
         List<Job> jobs = new ArrayList<>();
         List<String> errors = new ArrayList<>();
         for (Path file : Folders.expand(paths, EXTENSIONS, errors::add)) {
-            try {
-                jobs.addAll(jobs(file, loader, options));
-            } catch (InputException e) {
-                errors.add(String.valueOf(e.getMessage()));
-            } catch (OutOfMemoryError e) {
-                errors.add(file + ": too large for the memory at hand");
-            }
+            Plan.read(file, () -> jobs(file, loader, options), errors::add).ifPresent(jobs::addAll);
         }
         return new Plan(jobs, errors);
     }

@@ -53,9 +53,7 @@ final class PointfreeCommand implements Callable<Integer> {
                         .map(Definition::name)
                         .toList()
                 : names.stream()
-                        .map(name -> module.resolve(name)
-                                .filter(found ->
-                                        module.program().findDefinition(found).isPresent())
+                        .map(name -> module.function(name)
                                 .orElseThrow(() -> new InputException(file + ": there is no function " + name)))
                         .toList();
         PrintWriter out = spec.commandLine().getOut();

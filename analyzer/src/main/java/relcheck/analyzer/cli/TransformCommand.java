@@ -83,9 +83,7 @@ final class TransformCommand implements Callable<Integer> {
     }
 
     private Name function(Loaded module, String name) {
-        return module.resolve(name)
-                .filter(found -> module.program().findDefinition(found).isPresent())
-                .orElseThrow(() -> new InputException(file + ": there is no function " + name));
+        return module.function(name).orElseThrow(() -> new InputException(file + ": there is no function " + name));
     }
 
     /** Compiles the result beside the original, so that nothing is printed that would not compile. */

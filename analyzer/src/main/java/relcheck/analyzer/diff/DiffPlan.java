@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import relcheck.algebra.text.InputException;
 import relcheck.algebra.text.Position;
 import relcheck.analyzer.jobs.Folders;
 import relcheck.analyzer.jobs.Job;
@@ -96,15 +95,8 @@ public final class DiffPlan {
     }
 
     private Optional<Loaded> load(Path file, List<Path> roots) {
-        try {
-            return Optional.of(new Loader(Stream.concat(roots.stream(), options.importPath().stream())
-                            .toList())
-                    .load(file));
-        } catch (InputException e) {
-            errors.add(String.valueOf(e.getMessage()));
-        } catch (OutOfMemoryError e) {
-            errors.add(file + ": too large for the memory at hand");
-        }
-        return Optional.empty();
+        Loader loader = new Loader(
+                Stream.concat(roots.stream(), options.importPath().stream()).toList());
+        return Plan.read(file, () -> loader.load(file), errors::add);
     }
 }

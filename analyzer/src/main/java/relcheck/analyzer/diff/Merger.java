@@ -125,7 +125,7 @@ final class Merger {
         Map<Expr.Var, Expr> parameters = new HashMap<>();
         function.parameters().forEach(parameter -> parameters.put(parameter, renaming.fresh("")));
         return new Code(
-                SharedTypes.numbered(function.type()),
+                function.type().numbered(),
                 function.arity(),
                 anonymous(renaming.substitute(function.body(), parameters)));
     }
@@ -140,7 +140,7 @@ final class Merger {
         } else if (inner instanceof Expr.Partial partial && !partial.isConstructor()) {
             return new Expr.Partial(ANY_FUNCTION, false, partial.missing(), partial.arguments());
         } else if (inner instanceof Expr.Free free) {
-            return new Expr.Free(unnamed.apply(free.variable()), SharedTypes.numbered(free.type()), free.body());
+            return new Expr.Free(unnamed.apply(free.variable()), free.type().numbered(), free.body());
         } else if (inner instanceof Expr.Let let) {
             return new Expr.Let(
                     let.bindings().stream()

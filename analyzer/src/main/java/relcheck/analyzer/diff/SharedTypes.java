@@ -82,7 +82,8 @@ final class SharedTypes {
             constructors.put(
                     constructor.name().text(),
                     constructor.fields().stream()
-                            .map(field -> numbered(rename(Type.arrow(type.generic(), field), names)))
+                            .map(field -> rename(Type.arrow(type.generic(), field), names)
+                                    .numbered())
                             .toList());
         }
         return constructors;
@@ -104,14 +105,5 @@ final class SharedTypes {
     static Type rename(Type type, UnaryOperator<Name> names) {
         Type inner = type.map(part -> rename(part, names));
         return inner instanceof Type.Named named ? new Type.Named(names.apply(named.name()), named.arguments()) : inner;
-    }
-
-    /** The type with its variables numbered in the order of their first occurrences. */
-    static Type numbered(Type type) {
-        Map<Type.Variable, Type> numbers = new HashMap<>();
-        type.parts()
-                .filter(Type.Variable.class::isInstance)
-                .forEach(variable -> numbers.putIfAbsent((Type.Variable) variable, new Type.Variable(numbers.size())));
-        return type.substitute(numbers);
     }
 }

@@ -203,8 +203,7 @@ public final class Versions {
                 type.parameters().stream().takeWhile(Instances::isDictionary).toList();
         List<Type> parts = new ArrayList<>(List.of(type.after(context.size())));
         parts.addAll(context);
-        List<Type> numbered =
-                SharedTypes.numbered(new Type.Named(Name.UNIT, parts)).children();
+        List<Type> numbered = new Type.Named(Name.UNIT, parts).numbered().children();
         return new Signature(numbered.get(0), Set.copyOf(numbered.subList(1, numbered.size())));
     }
 

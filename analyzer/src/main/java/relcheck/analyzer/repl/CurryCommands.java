@@ -65,8 +65,7 @@ record CurryCommands(Workspace workspace, Screen screen) {
     void pointfree(String names) {
         Loaded module = workspace.module();
         List<Name> functions = Stream.of(names.split("\\s+"))
-                .map(name -> module.resolve(name.replace("`", ""))
-                        .filter(found -> module.program().findDefinition(found).isPresent())
+                .map(name -> module.function(name.replace("`", ""))
                         .orElseThrow(() -> new InputException("there is no function " + name)))
                 .toList();
         screen.print(Equations.of(module.program(), functions, workspace.settings.printer));

@@ -15,6 +15,7 @@ import relcheck.pointfree.core.Program;
 import relcheck.pointfree.core.Type;
 import relcheck.pointfree.passes.Effects;
 import relcheck.pointfree.passes.Inference;
+import relcheck.pointfree.passes.LocalTypes;
 import relcheck.pointfree.passes.Renaming;
 import relcheck.pointfree.passes.Specialiser;
 
@@ -45,9 +46,7 @@ final class Observation {
 
     /** Inference numbers open variables below zero; here they become rigid, past those of the parameters. */
     private static Type apart(Type type) {
-        return type instanceof Type.Variable variable && variable.id() < 0
-                ? new Type.Variable(Integer.MAX_VALUE / 2 + variable.id())
-                : type.map(Observation::apart);
+        return LocalTypes.filled(type, variable -> new Type.Variable(Integer.MAX_VALUE / 2 + variable.id()));
     }
 
     /** The claim with its sides applied to new parameters. */

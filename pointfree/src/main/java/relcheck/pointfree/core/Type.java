@@ -1,6 +1,7 @@
 package relcheck.pointfree.core;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -74,6 +75,19 @@ public sealed interface Type {
         return this instanceof Variable variable
                 ? types.getOrDefault(variable, this)
                 : map(part -> part.substitute(types));
+    }
+
+    /** New variables for those of this type, numbered in the order of their first occurrences. */
+    default Map<Variable, Type> numbering() {
+        Map<Variable, Type> numbers = new HashMap<>();
+        parts().filter(Variable.class::isInstance)
+                .forEach(variable -> numbers.putIfAbsent((Variable) variable, new Variable(numbers.size())));
+        return numbers;
+    }
+
+    /** The same for all types that differ only in the names of their variables. */
+    default Type numbered() {
+        return substitute(numbering());
     }
 
     default boolean isArrow() {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import relcheck.pointfree.core.CoreModule;
 import relcheck.pointfree.core.DataType;
 import relcheck.pointfree.core.Definition;
@@ -127,10 +126,7 @@ final class FlatInterface {
 
     /** The type with its leading dictionaries as a context. The variables of {@code first} get the first numbers. */
     private static Scheme scheme(Type type, Type first) {
-        Map<Type.Variable, Type> numbers = new HashMap<>();
-        Stream.concat(first.parts(), type.parts())
-                .filter(Type.Variable.class::isInstance)
-                .forEach(variable -> numbers.putIfAbsent((Type.Variable) variable, new Type.Variable(numbers.size())));
+        Map<Type.Variable, Type> numbers = Type.arrow(first, type).numbering();
         Type numbered = type.substitute(numbers);
         List<Constraint> context = numbered.parameters().stream()
                 .map(Dictionaries::constraintOf)

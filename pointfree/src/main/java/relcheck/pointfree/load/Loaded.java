@@ -114,6 +114,11 @@ public final class Loaded {
         return names.size() == 1 ? Optional.of(names.get(0)) : Optional.empty();
     }
 
+    /** The same, if it is a function. */
+    public Optional<Name> function(String written) {
+        return resolve(written).filter(name -> program().findDefinition(name).isPresent());
+    }
+
     /** The shortest way to write a function or a constructor in the main module. */
     public String spell(Name name) {
         return scope.values().spell(name);

@@ -160,15 +160,7 @@ final class Classes {
 
     private void enter(Binding binding, Scheme scheme, Origin origin) {
         Name name = new Name(own.name(), binding.binder().name());
-        own.values()
-                .put(
-                        name,
-                        new Value(
-                                name,
-                                Value.Role.FUNCTION,
-                                scheme,
-                                scheme.context().size() + binding.patterns(),
-                                List.of()));
+        own.values().put(name, Value.function(name, scheme, binding.patterns()));
         functions.put(binding, origin);
         Limits.check(
                 functions.size(), Limits.METHODS, binding.binder().position(), "the number of methods in this module");

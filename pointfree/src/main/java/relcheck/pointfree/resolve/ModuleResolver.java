@@ -145,15 +145,7 @@ public final class ModuleResolver {
         Name name = scope.values().declare(identifier);
         Binding binding = Binding.declare(new Binder(name.text(), identifier.position()), form, signature, patterns);
         if (signature != null) {
-            own.values()
-                    .put(
-                            name,
-                            new Value(
-                                    name,
-                                    Value.Role.FUNCTION,
-                                    signature,
-                                    signature.context().size() + patterns,
-                                    List.of()));
+            own.values().put(name, Value.function(name, signature, patterns));
         }
         dependencies.add(binding);
         resolver.names().bindAtTopLevel(name, new Names.Member(binding, dependencies));

@@ -1,7 +1,6 @@
 package relcheck.pointfree.transform;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import relcheck.pointfree.core.DataType;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Name;
@@ -129,13 +127,7 @@ final class TypeDeclarations {
 
     /** The type without the class's own constraint, and with the class's parameters as the first variables. */
     private Type methodType(Name method) {
-        Type type = workspace.scheme(method);
-        Map<Type.Variable, Type> variables = new HashMap<>();
-        Stream.concat(type.children().get(0).parts(), type.parts())
-                .filter(Type.Variable.class::isInstance)
-                .forEach(variable ->
-                        variables.putIfAbsent((Type.Variable) variable, new Type.Variable(variables.size())));
-        return type.after(1).substitute(variables);
+        return workspace.scheme(method).numbered().after(1);
     }
 
     private String data(TypeEntity.Data data, String head, TypeText types) {

@@ -18,6 +18,11 @@ public record Value(Name name, Role role, Scheme scheme, int arity, List<Name> l
         CONSTRUCTOR
     }
 
+    /** A function whose rules have that many patterns. */
+    public static Value function(Name name, Scheme scheme, int patterns) {
+        return new Value(name, Role.FUNCTION, scheme, scheme.context().size() + patterns, List.of());
+    }
+
     public boolean isConstructor() {
         return role == Role.CONSTRUCTOR;
     }

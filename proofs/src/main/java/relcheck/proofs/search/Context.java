@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.core.Type;
+import relcheck.pointfree.passes.LocalTypes;
 import relcheck.proofs.kernel.programs.Head;
 import relcheck.proofs.kernel.programs.Rejection;
 import relcheck.proofs.kernel.programs.Rules;
@@ -104,8 +105,6 @@ final class Context {
     }
 
     private static Type rigid(Type type, int offset) {
-        return type instanceof Type.Variable variable && variable.id() < 0
-                ? new Type.Variable(1000 + offset - variable.id())
-                : type.map(part -> rigid(part, offset));
+        return LocalTypes.filled(type, variable -> new Type.Variable(1000 + offset - variable.id()));
     }
 }
