@@ -90,7 +90,10 @@ record Completion(Shell shell) implements Parser, Completer {
         }
         return words.length == 1
                 ? Command.Completes.COMMANDS
-                : shell.find(words[0].substring(1)).map(Command::completes).orElse(Command.Completes.NOTHING);
+                : shell.commands
+                        .find(words[0].substring(1))
+                        .map(Command::completes)
+                        .orElse(Command.Completes.NOTHING);
     }
 
     @Override
@@ -108,7 +111,7 @@ record Completion(Shell shell) implements Parser, Completer {
         Stream<String> words = switch (kind(before)) {
             case NOTHING -> Stream.empty();
             case COMMANDS ->
-                shell.commands().stream().map(command -> (word.startsWith(":") ? ":" : "") + command.name());
+                shell.commands.all().stream().map(command -> (word.startsWith(":") ? ":" : "") + command.name());
             case CURRY -> workspace.module().visibleNames().stream();
             case RELATIONS -> relations();
             case PICTURE -> Stream.concat(relations(), files(word));
@@ -134,7 +137,7 @@ record Completion(Shell shell) implements Parser, Completer {
 
     private static Stream<String> files(String word) {
         String folder = word.substring(0, word.lastIndexOf('/') + 1);
-        try (Stream<Path> files = Files.list(Shell.path(folder))) {
+        try (Stream<Path> files = Files.list(Commands.path(folder))) {
             return files
                     .map(file -> folder + file.getFileName() + (Files.isDirectory(file) ? "/" : ""))
                     .filter(name -> word.length() > folder.length() || name.charAt(folder.length()) != '.')

@@ -81,7 +81,8 @@ final class LineEditor implements Screen {
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P | ");
         historyFile().ifPresent(history -> builder.variable(LineReader.HISTORY_FILE, history));
         if (hasColour) {
-            builder.highlighter(new Highlighting(name -> shell.find(name).isPresent()));
+            builder.highlighter(
+                    new Highlighting(name -> shell.commands.find(name).isPresent()));
         } else {
             Stream.of(
                             LineReader.COMPLETION_STYLE_STARTING,

@@ -84,7 +84,7 @@ record RelationCommands(Workspace workspace, Screen screen) {
             throw new InputException("a dataflow graph shows one term");
         }
         OutputFile.write(
-                Shell.path(name),
+                Commands.path(name),
                 name.endsWith(".svg")
                         ? Svg.of(table(operands))
                         : Dataflow.of(operands.texts.get(0), opened(operands.terms.get(0)), this::print));

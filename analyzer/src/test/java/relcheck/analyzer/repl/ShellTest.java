@@ -77,7 +77,7 @@ class ShellTest {
     @Test
     void eachCommandHasAnExampleThatWorks() {
         answer(COINS);
-        for (Command command : shell.commands()) {
+        for (Command command : shell.commands.all()) {
             assertThat(answer(":help " + command.name())).anyMatch(line -> line.endsWith(command.example()));
             answer(command.example()
                     .replace("docs/", "../docs/")
@@ -89,7 +89,7 @@ class ShellTest {
     @Test
     void theManualListsEachCommand() throws IOException {
         String manual = Files.readString(Path.of("../docs/repl.md"));
-        assertThat(shell.commands()).allMatch(command -> manual.contains("`:" + command.name()));
+        assertThat(shell.commands.all()).allMatch(command -> manual.contains("`:" + command.name()));
     }
 
     @Test
