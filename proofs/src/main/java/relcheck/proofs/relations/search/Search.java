@@ -87,10 +87,10 @@ final class Search {
                 continue;
             }
             Tableau tableau = new Tableau(equations, undefinedMatters, round.get(0), budget);
-            Optional<Optional<Tableau.Found>> result =
+            Optional<Optional<Found>> result =
                     budget.attempt(stepsPerRound, () -> Optional.ofNullable(tableau.refute(root, round.get(1))));
             tooCostly.set(round.get(1), result.isEmpty() && round.get(0) >= GENEROUS_LIMIT);
-            Optional<Tableau.Found> found = result.flatMap(finished -> finished);
+            Optional<Found> found = result.flatMap(finished -> finished);
             if (found.isPresent()) {
                 Proof proof = found.get().proof();
                 for (Proof.Cite cite : cites) {

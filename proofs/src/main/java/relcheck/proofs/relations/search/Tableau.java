@@ -1,7 +1,6 @@
 package relcheck.proofs.relations.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,7 +15,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import relcheck.algebra.term.Arrow;
 import relcheck.algebra.term.Term;
 import relcheck.algebra.term.Terms;
 import relcheck.algebra.work.Budget;
@@ -26,7 +24,6 @@ import relcheck.proofs.kernel.relations.Fact;
 import relcheck.proofs.kernel.relations.Goal;
 import relcheck.proofs.kernel.relations.Point;
 import relcheck.proofs.kernel.relations.Proof;
-import relcheck.proofs.kernel.relations.Theorem;
 import relcheck.proofs.relations.search.Branch.Consequence;
 import relcheck.proofs.relations.search.Branch.Entry;
 
@@ -35,24 +32,12 @@ import relcheck.proofs.relations.search.Branch.Entry;
  * does not use is dropped, and its other cases are never tried.
  */
 final class Tableau {
-    // What it costs to unfold an atom. The search prefers those whose points already select a case.
-    private static final int OF_A_VALUE = 1;
-    private static final int AT_A_VALUE = 2;
-    private static final int BLINDLY = 4;
-    private static final int ORDER_BLINDLY = 5;
-
-    /** A proof, and the numbers of the facts and clauses that it uses. */
-    record Found(Proof proof, BitSet used) {}
-
-    private interface Continuation {
-        @Nullable
-        Found from(Branch branch);
-    }
 
     private final Equations equations;
     private final boolean undefinedMatters;
     private final int limit;
     private final Budget budget;
+    private final Prices prices;
 
     /** The cost of the fact that brought each point, by its number. A branch overwrites those of the branches before. */
     private final Map<Integer, Integer> costs = new HashMap<>();
@@ -62,6 +47,7 @@ final class Tableau {
         this.undefinedMatters = undefinedMatters;
         this.limit = limit;
         this.budget = budget;
+        this.prices = new Prices(equations, limit, budget);
     }
 
     /** Refutes the branch with up to that many nested inductions. */
@@ -104,7 +90,7 @@ final class Tableau {
                     && atom.cost() < limit
                     && !equations.isRecursive(term)
                     && equations.callsRecursion(term)) {
-                return open(branch, atom, OF_A_VALUE, rest -> refute(rest, inductions));
+                return open(branch, atom, Prices.OF_A_VALUE, rest -> refute(rest, inductions));
             }
         }
         for (Point.Variable point : branch.deniedPoints()) {
@@ -140,7 +126,8 @@ final class Tableau {
         return new Graph(alone, costs, equations, undefinedMatters, budget)
                 .violations(limit).stream()
                         .findFirst()
-                        .map(consequence -> draw(
+                        .map(consequence -> Drawing.draw(
+                                budget,
                                 new Branch(kept, branch.rules(), null, branch.next(), List.of()),
                                 consequence,
                                 rest -> refute(rest, inductions)))
@@ -152,7 +139,8 @@ final class Tableau {
         if (pending.isPresent()) {
             return open(branch, pending.get(), 0, this::saturate);
         } else if (!branch.queue().isEmpty()) {
-            return draw(
+            return Drawing.draw(
+                    budget,
                     branch.queueing(branch.queue().subList(1, branch.queue().size())),
                     branch.queue().get(0),
                     this::saturate);
@@ -160,54 +148,29 @@ final class Tableau {
         Graph graph = new Graph(branch, costs, equations, undefinedMatters, budget);
         Optional<Consequence> contradiction = graph.contradiction(1 + limit / 2);
         if (contradiction.isPresent()) {
-            return draw(branch, contradiction.get(), this::saturate);
+            return Drawing.draw(budget, branch, contradiction.get(), this::saturate);
         }
         List<Consequence> violations = graph.violations(limit);
         if (!violations.isEmpty()) {
             return saturate(branch.queueing(violations));
         }
         Optional<Entry> cheapest = branch.atoms().stream()
-                .filter(atom -> !atom.isSpent() && atom.cost() + price(atom.fact()) <= limit)
-                .min(Comparator.comparingInt(atom -> atom.cost() + 2 * price(atom.fact())));
+                .filter(atom -> !atom.isSpent() && atom.cost() + prices.of(atom.fact()) <= limit)
+                .min(Comparator.comparingInt(atom -> atom.cost() + 2 * prices.of(atom.fact())));
         if (cheapest.isPresent()) {
-            return open(branch, cheapest.get(), price(cheapest.get().fact()), this::saturate);
+            return open(branch, cheapest.get(), prices.of(cheapest.get().fact()), this::saturate);
         }
         Map.Entry<Point.Variable, Integer> point = graph.cheapestToSplit().orElse(null);
-        return point == null || point.getValue() + BLINDLY > limit
+        return point == null || point.getValue() + Prices.BLINDLY > limit
                 ? null
                 : withOrder(
                         branch,
                         point.getKey(),
                         point.getValue(),
-                        (rest, order) -> open(rest, order, BLINDLY, this::saturate));
+                        (rest, order) -> open(rest, order, Prices.BLINDLY, this::saturate));
     }
 
-    private int price(Fact atom) {
-        Term term = atom.relation();
-        budget.spend(Equations.weight(term));
-        boolean saysNothing = atom.to() instanceof Point.Undefined
-                ? Terms.bare(term) == Term.Constant.D || equations.isLazy(term)
-                : Terms.bare(term) == Term.Constant.D && atom.from().equals(atom.to());
-        if (saysNothing || equations.body(term).isEmpty()) {
-            return limit + 1;
-        } else if (Equations.isStructural(term)) {
-            boolean hasOneCase = Terms.bare(term) == Term.Constant.NF
-                    ? hasValue(atom.ends())
-                    : hasValue(atom.to()) || atom.from() instanceof Point.Undefined;
-            return hasOneCase ? 0 : hasValue(atom.from()) ? OF_A_VALUE : ORDER_BLINDLY;
-        } else if (Equations.isFunction(term) && !equations.isRecursive(term)) {
-            return hasValue(atom.ends()) || atom.from() instanceof Point.Unit ? OF_A_VALUE : AT_A_VALUE;
-        }
-        return Equations.isFunction(term) && hasValue(atom.ends()) ? AT_A_VALUE : BLINDLY;
-    }
-
-    private static boolean hasValue(Point point) {
-        return point instanceof Point.Pair pair
-                ? hasValue(pair.first()) || hasValue(pair.second())
-                : point instanceof Point.Constructed || point instanceof Point.Undefined;
-    }
-
-    private @Nullable Found open(Branch branch, Entry entry, int price, Continuation rest) {
+    private @Nullable Found open(Branch branch, Entry entry, int price, Found.Continuation rest) {
         budget.spend(2L + branch.entries().size() / 4);
         if (Terms.bare(entry.fact().relation()) == Term.Constant.I) {
             return identify(branch.spending(entry), entry, rest);
@@ -227,12 +190,12 @@ final class Tableau {
                     .mapToObj(i -> new Entry(label + i, parts.get(i), entry.cost() + price))
                     .toList();
             Found found = rest.from(branch.spending(entry).plus(added, Math.max(next[0], label + parts.size())));
-            if (found == null || found.used.nextSetBit(label) < 0) {
+            if (found == null || found.used().nextSetBit(label) < 0) {
                 return found;
             }
             premises[index] = found;
         }
-        return step(new Proof.Open(label, entry.label()), label, List.of(premises), entry.label());
+        return Found.step(new Proof.Open(label, entry.label()), label, List.of(premises), entry.label());
     }
 
     private static long recursions(List<Fact> facts) {
@@ -242,12 +205,12 @@ final class Tableau {
                 .count();
     }
 
-    private @Nullable Found identify(Branch branch, Entry equality, Continuation rest) {
+    private @Nullable Found identify(Branch branch, Entry equality, Found.Continuation rest) {
         Proof.Step step = new Proof.Open(branch.next(), equality.label());
         UnaryOperator<Point> unifier =
                 Point.unify(equality.fact().from(), equality.fact().to()).orElse(null);
         if (unifier == null) {
-            return step(step, branch.next(), List.of(), equality.label());
+            return Found.step(step, branch.next(), List.of(), equality.label());
         }
         BitSet changed = new BitSet();
         Map<Fact, Entry> entries = new LinkedHashMap<>();
@@ -259,9 +222,9 @@ final class Tableau {
         }
         Branch unified = branch.with(List.copyOf(entries.values()), branch.next());
         Found found = rest.from(changed.isEmpty() ? unified : unified.queueing(List.of()));
-        return found == null || !found.used.intersects(changed)
+        return found == null || !found.used().intersects(changed)
                 ? found
-                : step(step, branch.next(), List.of(found), equality.label());
+                : Found.step(step, branch.next(), List.of(found), equality.label());
     }
 
     private @Nullable Found induct(Branch branch, Entry atom, boolean fromRight, int inductions) {
@@ -296,8 +259,8 @@ final class Tableau {
         if (found == null) {
             return null;
         }
-        context.forEach(entry -> found.used.set(entry.label()));
-        return step(step, label, List.of(found), atom.label());
+        context.forEach(entry -> found.used().set(entry.label()));
+        return Found.step(step, label, List.of(found), atom.label());
     }
 
     /** A case split or an induction on a point is one on the fact that the point approximates itself. */
@@ -309,106 +272,10 @@ final class Tableau {
         List<Entry> entries =
                 Stream.concat(branch.entries().stream(), Stream.of(entry)).toList();
         Found found = rest.apply(branch.with(entries, label + 1), entry);
-        if (found == null || !found.used.get(label)) {
+        if (found == null || !found.used().get(label)) {
             return found;
         }
-        Found trivial = step(new Proof.Witness(label + 1, label, 0, Optional.empty()), label, List.of());
-        return byAxiom(Axiom.REFLEXIVE, reflexive, branch.next(), trivial, found);
-    }
-
-    /** Turns a violation into steps, and goes on from each fact that it assumed to be false. */
-    private @Nullable Found draw(Branch branch, Consequence consequence, Continuation rest) {
-        Drawing drawing = new Drawing(branch, consequence, rest);
-        List<Point> points = consequence.points();
-        Found found = points == null
-                ? drawing.contradict(consequence.evidence().get(0), consequence.label(), branch.next())
-                : drawing.all(
-                        new Proof.Apply(branch.next(), consequence.label(), points),
-                        consequence.label(),
-                        consequence.evidence(),
-                        branch.next());
-        return drawing.shortcut != null ? drawing.shortcut : found;
-    }
-
-    private final class Drawing {
-        private final Branch branch;
-        private final Consequence consequence;
-        private final Continuation rest;
-
-        /** A proof that turned out not to need the consequence at all. */
-        private @Nullable Found shortcut;
-
-        Drawing(Branch branch, Consequence consequence, Continuation rest) {
-            this.rest = rest;
-            this.branch = branch;
-            this.consequence = consequence;
-        }
-
-        /** Refutes the opposite of the evidence's fact, which has the given number. */
-        @Nullable
-        Found contradict(Query.Evidence evidence, int opposite, int next) {
-            budget.spend(1);
-            if (evidence.way() instanceof Query.Given given) {
-                return step(new Proof.Clash(given.label(), opposite), next, List.of(), given.label(), opposite);
-            } else if (evidence.way() instanceof Query.ByCase way) {
-                return all(
-                        new Proof.Witness(next, opposite, way.choice(), way.middle()),
-                        opposite,
-                        evidence.parts(),
-                        next);
-            } else if (evidence.way() instanceof Query.ByAxiom way) {
-                Found smaller =
-                        Objects.requireNonNull(contradict(evidence.parts().get(0), next + 1, next + 2));
-                Found clash = step(new Proof.Clash(next + 1, opposite), next, List.of(), opposite);
-                return byAxiom(way.axiom(), evidence.fact(), next, smaller, clash);
-            }
-            Fact fact = evidence.fact().negate();
-            boolean isSpent = consequence.isLemma() && Equations.isAtom(fact.relation());
-            Found found = rest.from(branch.plus(
-                    List.of(new Entry(
-                            opposite,
-                            fact,
-                            consequence.cost(),
-                            isSpent ? Branch.Origin.LEMMA : Branch.Origin.VIOLATION,
-                            isSpent)),
-                    next));
-            if (found != null && !found.used.get(opposite)) {
-                shortcut = found;
-                return null;
-            }
-            return found;
-        }
-
-        @Nullable
-        Found all(Proof.Step step, int source, List<Query.Evidence> parts, int label) {
-            List<Found> premises = new ArrayList<>();
-            for (Query.Evidence part : parts) {
-                Found found = contradict(part, label, label + 1);
-                if (found == null) {
-                    return null;
-                }
-                premises.add(found);
-            }
-            return step(step, label, premises, source);
-        }
-    }
-
-    /** Cites an axiom {@code R <= D}, and applies it to the points of a fact about {@code D}. */
-    private static Found byAxiom(Axiom axiom, Fact fact, int label, Found notSmaller, Found isBelow) {
-        Proof.Step apply = new Proof.Apply(label + 1, label, List.of(fact.from(), fact.to()));
-        Proof.Step cite = new Proof.Cite(
-                label,
-                Theorem.of(axiom),
-                Map.of(Axiom.SORT, Arrow.of(fact.relation()).source()),
-                Map.of());
-        return step(cite, label, List.of(step(apply, label, List.of(notSmaller, isBelow))));
-    }
-
-    /** A step uses what it names, and what its premises use of all that is older than its label. */
-    private static Found step(Proof.Step step, int label, List<Found> premises, int... named) {
-        BitSet used = new BitSet();
-        premises.forEach(premise -> used.or(premise.used.get(0, label)));
-        Arrays.stream(named).forEach(used::set);
-        return new Found(new Proof(step, premises.stream().map(Found::proof).toList()), used);
+        Found trivial = Found.step(new Proof.Witness(label + 1, label, 0, Optional.empty()), label, List.of());
+        return Found.byAxiom(Axiom.REFLEXIVE, reflexive, branch.next(), trivial, found);
     }
 }
