@@ -36,7 +36,7 @@ public record Carriers(Map<Sort.Variable, Integer> sizes) {
         return (long) size(ends.source()) * size(ends.target());
     }
 
-    public int largest() {
+    int largest() {
         return sizes.values().stream().max(Comparator.naturalOrder()).orElse(1);
     }
 

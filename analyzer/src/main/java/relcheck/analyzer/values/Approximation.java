@@ -5,7 +5,7 @@ import relcheck.algebra.work.Budget;
 
 /** The order of partial values, in which {@code u} is least. Holes and markers count as constructors of their own. */
 public record Approximation(Values values, Budget budget) {
-    public boolean isBelow(int smaller, int larger) {
+    boolean isBelow(int smaller, int larger) {
         if (smaller == larger || smaller == Values.UNDEFINED) {
             return true;
         }

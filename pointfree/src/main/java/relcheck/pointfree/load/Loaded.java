@@ -83,7 +83,7 @@ public final class Loaded {
     }
 
     /** Whether a module is the built-in one of that name. */
-    public boolean isLibrary(String module) {
+    boolean isLibrary(String module) {
         return units.containsKey(module) && units.get(module).isLibrary();
     }
 

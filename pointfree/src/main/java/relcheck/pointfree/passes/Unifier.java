@@ -16,7 +16,7 @@ public final class Unifier {
     }
 
     /** A substitution of new flexible variables for all variables of the type. */
-    public Map<Type.Variable, Type> opening(Type type) {
+    Map<Type.Variable, Type> opening(Type type) {
         Map<Type.Variable, Type> opened = new HashMap<>();
         type.parts().forEach(part -> {
             if (part instanceof Type.Variable variable) {

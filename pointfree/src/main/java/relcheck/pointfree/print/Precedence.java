@@ -1,6 +1,5 @@
 package relcheck.pointfree.print;
 
-
 /** The places in which a text may need parentheses. Those from 0 to 9 are beside an operator. */
 final class Precedence {
     /** A place that is delimited on both sides, where even {@code let} and {@code case} may stand. */

@@ -65,7 +65,7 @@ public final class Relations {
         return named(new Term.Defined("", "apply"), new Meaning.Application());
     }
 
-    public Term.Defined builtin(Operation operation) {
+    Term.Defined builtin(Operation operation) {
         return named(new Term.Defined("", operation.text()), new Meaning.Builtin(operation));
     }
 

@@ -70,7 +70,7 @@ public final class Environment {
     }
 
     /** A value that some syntax stands for, and that a Prelude of the user's own may lack. */
-    public Value required(Name name, Position position) {
+    Value required(Name name, Position position) {
         Value value = findValue(name);
         if (value == null) {
             throw new Problem(position, "this needs `" + name + "`, which is not defined");
