@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import relcheck.analyzer.inputs.Space.Root;
 import relcheck.analyzer.values.Symbol;
@@ -19,6 +20,9 @@ import relcheck.pointfree.core.Prelude;
  */
 public final class Input {
     private static final int STALE = -1;
+
+    /** A root with the numbers of the holes below it. */
+    public record Filling(Root root, List<Integer> holes) {}
 
     /** A place in an argument: a hole, until it is given a root. */
     public static final class Place {
@@ -45,6 +49,15 @@ public final class Input {
             return index;
         }
 
+        /** What has been put here. */
+        public Filling filling() {
+            List<Integer> numbers = new ArrayList<>(children.length);
+            for (Place child : children) {
+                numbers.add(child.number);
+            }
+            return new Filling(Objects.requireNonNull(root), numbers);
+        }
+
         public Space space() {
             return space;
         }
@@ -58,6 +71,7 @@ public final class Input {
     private int[] holeValues = new int[0];
     private @Nullable Values store;
     private int size;
+ private int filled;
 
     public Input(List<Space> spaces) {
         arguments = spaces.stream().map(space -> open(space, null)).toArray(Place[]::new);
@@ -70,7 +84,12 @@ public final class Input {
         return size;
     }
 
-    public Place hole(int number) {
+    /** How many holes there are. */
+ public int holes() {
+ return places.size() - filled;
+ }
+
+ public Place hole(int number) {
         return holes.get(number);
     }
 
@@ -88,7 +107,8 @@ public final class Input {
         for (int i = 0; i < arity; i++) {
             hole.children[i] = open(root.children.get(i), hole);
         }
-        size += root.least() - hole.space.least();
+        filled++;
+ size += root.least() - hole.space.least();
         touch(hole);
     }
 
@@ -101,7 +121,8 @@ public final class Input {
         place.root = null;
         place.unusedOfSpace.clear(place.number);
         holes.set(place.number, place);
-        size -= root.least() - place.space.least();
+        filled--;
+ size -= root.least() - place.space.least();
         touch(place);
     }
 

@@ -7,10 +7,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import relcheck.algebra.term.Term;
 import relcheck.algebra.term.Term.Constant;
+import relcheck.algebra.term.Term;
 import relcheck.analyzer.values.Values;
 
 /** Compiles one translated term. Each case is given the wires of its input, and what is to follow its output. */
@@ -26,7 +27,7 @@ final class Compiler {
     private final Map<Integer, Integer> constants = new HashMap<>();
     // From a tag and registers to the register that was taken apart into them.
     private final Map<List<Integer>, Integer> matched = new HashMap<>();
-    // The registers that the code compiled since the latest match reads.
+    // The registers that the code compiled since the latest match or row reads.
     private Set<Integer> reads = new TreeSet<>();
     private final Next emit;
     private int registers;
@@ -61,7 +62,7 @@ final class Compiler {
     /** Code, and the registers that it reads but does not set. */
     private record Rest(Code code, List<Integer> reads) {}
 
-    /** Compiles what follows a match, which sets the registers from {@code first} on. */
+    /** Compiles what follows a match or a row, which sets the registers from {@code first} on. */
     private Rest rest(int first, Next next, Wires output) {
         Set<Integer> outer = reads;
         reads = new TreeSet<>();
@@ -96,15 +97,15 @@ final class Compiler {
         } else if (term instanceof Term.Injection) {
             return inject(model.tag(term), input.registers(), next);
         } else if (term instanceof Term.Defined) {
-            return each(model.relation(term), input, next);
+            return call(model.relation(term), input, next);
         } else if (term instanceof Term.Variable t) {
-            return each(model.tabled(Objects.requireNonNull(fixpoints.get(t.name()))), input, next);
+            return call(model.tabled(Objects.requireNonNull(fixpoints.get(t.name()))), input, next);
         } else if (term instanceof Term.Mu t) {
             Map<String, Procedure> inner = new HashMap<>(fixpoints);
             Procedure binding =
                     model.procedure(Procedure.Kind.BINDING, () -> compile(model, t.body(), input.movedTo(0), inner));
             inner.put(t.variable(), binding);
-            return each(model.tabled(binding), input, next);
+            return call(model.tabled(binding), input, next);
         } else if (term instanceof Term.Sorted t && t.operand().equals(new Term.Converse(Constant.N))) {
             return gather(r -> model.generate(t.target()), next);
         }
@@ -162,45 +163,36 @@ final class Compiler {
 
     /** Gathers a whole row before going on, so that what follows runs once for each maximal result. */
     private Code gather(Code block, Next next) {
-        int register = registers++;
-        Code rest = next.from(new Wires.One(register));
-        return r -> {
+        return each(r -> {
             int mark = rows.mark();
             block.run(r);
-            if (rows.isSingle(mark)) {
-                r[register] = rows.pop();
-                rest.run(r);
-            } else {
-                branch(rows.take(mark), r, register, rest);
-            }
-        };
+            return rows.keep(mark);
+        }, next);
     }
 
-    private Code each(Model.Relation relation, Wires input, Next next) {
+    private Code call(Model.Relation relation, Wires input, Next next) {
         int[] sources = read(input);
         int[] arguments = new int[sources.length];
-        if (next.equals(emit)) {
-            return r -> rows.emitAll(relation.row(load(r, sources, arguments)));
-        }
-        int register = registers++;
-        Code rest = next.from(new Wires.One(register));
-        return r -> {
-            int row = relation.row(load(r, sources, arguments));
-            if (row >= 0) {
-                r[register] = row;
-                rest.run(r);
-            } else {
-                branch(rows.members(row), r, register, rest);
-            }
-        };
+        return each(r -> relation.row(load(r, sources, arguments)), next);
     }
 
-    private void branch(int[] row, int[] r, int register, Code rest) {
-        for (int value : row) {
-            model.budget.spend(1);
-            r[register] = value;
-            rest.run(r);
+    /** Goes on with each member of a row, which is computed from the registers. */
+    private Code each(ToIntFunction<int[]> source, Next next) {
+        if (next.equals(emit)) {
+            return r -> rows.emit(source.applyAsInt(r));
         }
+        int register = registers++;
+        Rest rest = rest(register, next, new Wires.One(register));
+        Image image = new Image(model, register, rest.code, rest.reads);
+        return r -> {
+            int row = source.applyAsInt(r);
+            if (row >= 0) {
+                r[register] = row;
+                rest.code.run(r);
+            } else {
+                image.emit(row, r);
+            }
+        };
     }
 
     private Code converse(Term operand, Wires input, Next next) {
@@ -219,7 +211,7 @@ final class Compiler {
             Rest rest = rest(first, next, children);
             return new Switch(model, read(input)[0], new Switch.Arm(tag, first, arity, rest.code, rest.reads));
         } else if (operand.equals(new Term.Tuple(Constant.I, Constant.I))) {
-            return each(pair -> model.builtins.common(pair[0], pair[1]), input, next);
+            return call(pair -> model.builtins.common(pair[0], pair[1]), input, next);
         }
         if (operand != Constant.I) {
             throw new IllegalArgumentException("not a pattern: " + operand);

@@ -129,7 +129,7 @@ final class Fixpoint {
                 return computed;
             }
             int row = join(table.row(entry), computed);
-            if (!rows.same(row, table.row(entry))) {
+            if (row != table.row(entry)) {
                 table.set(entry, row, -own);
                 changes++;
             }
@@ -168,7 +168,7 @@ final class Fixpoint {
 
     private int join(int old, int computed) {
         int mark = rows.mark();
-        rows.emitAll(old);
+        rows.emit(old);
         for (int value : rows.members(computed)) {
             rows.emit(truncate(value, limit));
         }

@@ -79,7 +79,7 @@ public final class Model implements Engine {
             fixpoint.begin(limit);
             System.arraycopy(arguments, 0, body.registers, 0, arguments.length);
             body.code.run(body.registers);
-            int[] row = rows.isSingle(0) ? new int[] {rows.pop()} : rows.take(0);
+            int[] row = rows.members(rows.keep(0));
             if (observation == Observation.PARTIAL || (row.length == 1 && !values.hasUndefined(row[0]))) {
                 return row;
             }

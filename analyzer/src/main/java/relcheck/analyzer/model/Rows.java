@@ -2,96 +2,83 @@ package relcheck.analyzer.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import org.roaringbitmap.RoaringBitmap;
 import relcheck.analyzer.values.Approximation;
 
 /**
  * Rows, which are sets of maximal results, and the stack on which their members are gathered. A row is an int: most
- * have one member and are that value; the others are {@link #EMPTY} or stand for a bitmap.
+ * have one member and are that value; the others are {@link #EMPTY} or stand for a bitmap. Equal rows are equal ints.
  */
 final class Rows {
     static final int EMPTY = -1;
 
     private final Approximation order;
     private final List<RoaringBitmap> bitmaps = new ArrayList<>();
+    private final Map<RoaringBitmap, Integer> numbers = new HashMap<>();
+    // Whole rows, so that a row that is only handed on is never taken apart.
     private int[] stack = new int[64];
     private int height;
-    private long members;
+    private long footprint;
 
     Rows(Approximation order) {
         this.order = order;
     }
 
-    /** Begins a row. What is emitted until it is taken belongs to it. */
+    /** Begins a row. What is emitted until it is kept belongs to it. */
     int mark() {
         return height;
     }
 
-    void emit(int value) {
-        if (height == stack.length) {
-            stack = Arrays.copyOf(stack, 2 * height);
+    /** Adds all members of a row; a value is a row too. */
+    void emit(int row) {
+        if (row != EMPTY) {
+            if (height == stack.length) {
+                stack = Arrays.copyOf(stack, 2 * height);
+            }
+            stack[height++] = row;
         }
-        stack[height++] = value;
     }
 
-    void emitAll(int row) {
-        if (row >= 0) {
-            emit(row);
-        } else {
-            for (int value : members(row)) {
-                emit(value);
+    /** Ends the row that began at the mark. */
+    int keep(int mark) {
+        if (height <= mark + 1) {
+            return height == mark ? EMPTY : stack[--height];
+        }
+        int end = height;
+        for (int i = mark; i < end; i++) {
+            if (stack[i] < 0) {
+                int[] members = members(stack[i]);
+                stack[i] = members[0];
+                for (int member = 1; member < members.length; member++) {
+                    emit(members[member]);
+                }
             }
         }
-    }
-
-    boolean isSingle(int mark) {
-        return height == mark + 1;
-    }
-
-    int pop() {
-        return stack[--height];
-    }
-
-    /** Ends the row that began at the mark, and gives its members. */
-    int[] take(int mark) {
-        int[] gathered = Arrays.copyOfRange(stack, mark, height);
+        int[] row = order.maximal(Arrays.copyOfRange(stack, mark, height));
         height = mark;
-        return order.maximal(gathered);
+        return row.length == 1 ? row[0] : numbers.computeIfAbsent(RoaringBitmap.bitmapOf(row), this::add);
     }
 
-    /** Ends the row that began at the mark, and keeps it. */
-    int keep(int mark) {
-        if (isSingle(mark)) {
-            return pop();
-        }
-        int[] row = take(mark);
-        if (row.length <= 1) {
-            return row.length == 0 ? EMPTY : row[0];
-        }
-        members += row.length + 32;
-        bitmaps.add(RoaringBitmap.bitmapOf(row));
+    private int add(RoaringBitmap bitmap) {
+        footprint += bitmap.getCardinality() + 50L;
+        bitmaps.add(bitmap);
         return EMPTY - bitmaps.size();
     }
 
-    int[] members(int row) {
-        return row >= 0
-                ? new int[] {row}
-                : row == EMPTY ? new int[0] : bitmap(row).toArray();
-    }
+    int size(int row) {
+ return row >= 0 ? 1 : row == EMPTY ? 0 : bitmaps.get(EMPTY - row - 1).getCardinality();
+ }
 
-    boolean same(int first, int second) {
-        return first == second
-                || (first < EMPTY && second < EMPTY && bitmap(first).equals(bitmap(second)));
+ int[] members(int row) {
+        return row >= 0 ? new int[] {row} : row == EMPTY ? new int[0] : bitmaps.get(EMPTY - row - 1).toArray();
     }
 
     boolean anyMatch(int row, IntPredicate test) {
         return row >= 0 ? test.test(row) : Arrays.stream(members(row)).anyMatch(test);
-    }
-
-    private RoaringBitmap bitmap(int row) {
-        return bitmaps.get(EMPTY - row - 1);
     }
 
     /** Drops what an interrupted computation has gathered. */
@@ -101,6 +88,6 @@ final class Rows {
 
     /** About how many ints the kept rows take. */
     long footprint() {
-        return members;
+        return footprint;
     }
 }

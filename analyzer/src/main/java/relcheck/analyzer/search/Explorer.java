@@ -5,8 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import relcheck.algebra.work.Budget;
 import relcheck.analyzer.inputs.Input;
 import relcheck.analyzer.inputs.Space;
 import relcheck.analyzer.inputs.Spaces;
@@ -20,20 +23,21 @@ final class Explorer {
     /** A hole's index, and the index of the root that fills it. A list of these leads to a subtree. */
     record Step(int hole, int root) {}
 
-    /** What to explore, and how: {@code most} is about the number of steps that one input is worth. */
+    /** How far to explore: {@code most} is about the number of steps that one input is worth. */
     static final class Round {
-        final Property property;
         final int bound;
         final long most;
 
-        Round(Property property, int bound, long most) {
-            this.property = property;
+        Round(int bound, long most) {
             this.bound = bound;
             this.most = most;
         }
     }
 
-    private final Judge judge;
+    private final Property property;
+ private final Judge judge;
+ private final Budget budget;
+ private final Precondition precondition;
     private final Input input;
     private final boolean partialResults;
     // Undecided inputs by their steps, so that later rounds do not pay for them again.
@@ -42,12 +46,15 @@ final class Explorer {
     private long gapsMet;
     private final Cleared cleared = new Cleared();
 
-    Explorer(Subject subject, Claim.Domain inputs, Judge judge) {
+    Explorer(Subject subject, Property property, Claim.Domain inputs, Judge judge) {
         Spaces spaces = new Spaces(subject.claim.program(), inputs, subject.literals);
-        this.judge = judge;
+        this.property = property;
+ this.judge = judge;
+ this.budget = judge.budget;
         this.input =
                 new Input(subject.claim.parameters().stream().map(spaces::of).toList());
-        this.partialResults = subject.claim.domain() != Claim.Domain.TOTAL;
+        this.precondition = new Precondition(property, judge, input);
+ this.partialResults = subject.claim.domain() != Claim.Domain.TOTAL;
     }
 
     int leastSize() {
@@ -56,40 +63,37 @@ final class Explorer {
 
     /** Decides the whole subtree. */
     void explore(Round round, List<Step> start, Coverage coverage) {
-        at(start, round, () -> visit(round, coverage, hole -> descend(hole, round, coverage)));
-    }
-
-    /** Goes on below the present input, unless an input with the same residue has been cleared. */
-    private void descend(int hole, Round round, Coverage coverage) {
-        if (!cleared.isFor(round, judge.values())) {
-            cleared.restart(round, judge.values());
-        }
-        Values store = judge.values();
-        int room = round.bound - input.size();
-        int residue = cleared.pays() ? judge.residue(round.property, input) : Residue.NONE;
-        if (residue == Residue.NONE || !cleared.covers(residue, room)) {
-            long gapsBefore = gapsMet;
-            refine(hole, round, coverage, () -> visit(round, coverage, next -> descend(next, round, coverage)));
-            if (residue != Residue.NONE
-                    && coverage.counterexample.isEmpty()
-                    && gapsMet == gapsBefore
-                    && cleared.isFor(round, store)) {
-                cleared.add(residue, room);
-            }
-        }
+        at(start, round, () -> descend(precondition.evaluate(), round, coverage));
     }
 
     /** Decides the root of the subtree alone, and gives the subtrees that remain. */
     List<List<Step>> expand(Round round, List<Step> start, Coverage coverage) {
         List<List<Step>> subtrees = new ArrayList<>();
-        at(
-                start,
-                round,
-                () -> visit(
-                        round,
-                        coverage,
-                        hole -> refine(hole, round, coverage, () -> subtrees.add(List.copyOf(steps)))));
+        at(start, round, () -> decide(round, coverage).ifPresent(hole -> refine(hole, round, coverage, filled -> subtrees.add(List.copyOf(steps)))));
         return subtrees;
+    }
+
+    private void descend(Precondition.State state, Round round, Coverage coverage) {
+        coverage.inputs++;
+        budget.spend(1);
+        OptionalInt hole = state instanceof Precondition.Awaiting awaiting ? OptionalInt.of(awaiting.hole)
+                : state == Precondition.Settled.OPEN ? decide(round, coverage) : OptionalInt.empty();
+        if (hole.isEmpty()) {
+            return;
+        }
+        if (!cleared.isFor(round, judge.values())) {
+            cleared.restart(round, judge.values());
+        }
+        Values store = judge.values();
+        int room = round.bound - input.size();
+        int residue = cleared.pays() ? judge.residue(property, input) : Residue.NONE;
+        if (residue == Residue.NONE || !cleared.covers(residue, room)) {
+            long gapsBefore = gapsMet;
+            refine(hole.getAsInt(), round, coverage, filled -> descend(precondition.after(state, filled), round, coverage));
+            if (residue != Residue.NONE && coverage.counterexample.isEmpty() && gapsMet == gapsBefore && cleared.isFor(round, store)) {
+                cleared.add(residue, room);
+            }
+        }
     }
 
     private void at(List<Step> path, Round round, Runnable action) {
@@ -102,25 +106,26 @@ final class Explorer {
         }
     }
 
-    private void visit(Round round, Coverage coverage, IntConsumer refinement) {
-        coverage.inputs++;
+    /** Notes what the judge finds about the present input, or gives the hole on which that depends. */
+    private OptionalInt decide(Round round, Coverage coverage) {
         Coverage.Gap known = gaps.isEmpty() ? null : gaps.get(steps);
         if (known != null) {
             coverage.add(known);
             gapsMet++;
-            return;
+            return OptionalInt.empty();
         }
         // Once an input is undecided the size is settled, and only a witness can still be gained.
-        Finding finding = judge.decide(round.property, input::in, gaps.isEmpty() ? round.most : round.most / 32);
+        Finding finding = judge.decide(property, input::in, input.holes(), gaps.isEmpty() ? round.most : round.most / 32);
         if (finding instanceof Finding.Depends depends) {
-            refinement.accept(depends.hole());
+            return OptionalInt.of(depends.hole());
         } else if (finding instanceof Finding.Fails fails) {
             coverage.counterexample = Optional.of(counterexample(fails, round));
-        } else if (finding.equals(Inclusion.UNDECIDED)) {
-            giveUp(coverage, judge.obstacle());
+        } else if (finding instanceof Finding.Holds holds && holds.depth() > 0) {
+            coverage.depth = Math.min(coverage.depth, holds.depth());
         } else {
-            coverage.depth = Math.min(coverage.depth, ((Finding.Holds) finding).depth());
+            giveUp(coverage, judge.obstacle());
         }
+        return OptionalInt.empty();
     }
 
     /** The failure once more without holes, which tells more about the other side's results. */
@@ -128,11 +133,7 @@ final class Explorer {
         Counterexample first = Counterexample.of(fails, input, judge.values(), partialResults);
         List<Expr> arguments = smallestArguments();
         return first.others().isEmpty()
-                        && judge.decide(
-                                        round.property,
-                                        values -> arguments.stream()
-                                                .mapToInt(values::of)
-                                                .toArray(),
+                        && judge.decide(property, values -> arguments.stream().mapToInt(values::of).toArray(), 0,
                                         round.most / 32)
                                 instanceof Finding.Fails again
                         && again.side() == fails.side()
@@ -147,7 +148,7 @@ final class Explorer {
                 .toList();
     }
 
-    private void refine(int number, Round round, Coverage coverage, Runnable below) {
+    private void refine(int number, Round round, Coverage coverage, Consumer<Input.Place> below) {
         Input.Place hole = input.hole(number);
         int rest = input.size() - hole.space().least();
         List<Space.Root> roots = hole.space().roots(round.bound - rest);
@@ -163,7 +164,7 @@ final class Explorer {
             if (rest + roots.get(i).least() > bound) {
                 coverage.beyondBound = true;
             } else {
-                filled(hole, roots.get(i), new Step(hole.index(), i), below);
+                filled(hole, roots.get(i), new Step(hole.index(), i), () -> below.accept(hole));
             }
         }
     }

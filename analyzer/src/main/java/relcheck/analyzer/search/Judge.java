@@ -5,25 +5,30 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import relcheck.algebra.work.Budget;
 import relcheck.analyzer.inputs.Input;
 import relcheck.analyzer.values.Values;
 import relcheck.pointfree.claims.Property;
+import relcheck.pointfree.core.Expr;
 
 /**
  * Decides single inputs. It starts with the model and small limits, raises the limits while an engine stays within an
- * allowance of steps, turns to the next engine, and then raises the allowance. What decided one input is tried first
- * on the next.
+ * allowance of steps, turns to the next engine, and then raises the allowance. What decided one input is tried first on
+ * the next with as many holes, and now and then the other engine may show that it is cheaper.
  */
 final class Judge {
     /** Results that go on for ever must agree at least to this depth. */
-    static final int LEAST_DEPTH = 4;
+    private static final int LEAST_DEPTH = 4;
 
     private static final int FIRST_LIMIT = 4;
     private static final int LAST_LIMIT = 1 << 14;
+    private static final int CONDITION_LIMIT = 256;
     private static final long FIRST_ALLOWANCE = 20_000;
     private static final long LEAST_PATIENCE = 3_000;
+    private static final long WORTH_A_RIVAL = 1_000;
+    private static final int STEPS_PER_RIVAL_STEP = 16;
 
     /** In ints. Under a work budget it does not depend on the heap, so neither do the steps that a search takes. */
     private static final long USUAL_FOOTPRINT = 12_000_000;
@@ -32,12 +37,17 @@ final class Judge {
 
     private record Attempt(int engine, int limit, long allowance) {}
 
+    /** The inputs with one number of holes: what decided the latest, at what cost, and the cost since the last rival. */
+    private static final class Lane {
+        @Nullable Attempt favourite;
+        long cost;
+        long unchallenged;
+    }
+
     private final Subject subject;
-    private final Budget budget;
+    final Budget budget;
+    private final Lane[] lanes = Stream.generate(Lane::new).limit(10).toArray(Lane[]::new);
     private Session session;
-    private @Nullable Attempt favourite;
-    // The steps that the first engine has spent in vain. It gets another turn once the second has done twice as many.
-    private long debt;
     private int unending;
     private long largestFootprint = USUAL_FOOTPRINT;
 
@@ -53,7 +63,7 @@ final class Judge {
         return this;
     }
 
-    /** The store of the values in the latest finding. */
+    /** The store of the values in the latest answer. */
     Values values() {
         return session.values;
     }
@@ -62,59 +72,88 @@ final class Judge {
         return session.obstacle();
     }
 
-    /** @param most about how many steps this input is worth */
-    Finding decide(Property property, Function<Values, int[]> input, long most) {
-        if (session.footprint() > largestFootprint) {
-            session = new Session(subject, budget);
-        }
-        if (favourite != null && (favourite.engine == 0 || debt > 0)) {
-            Finding finding = attempt(property, input, favourite).orElse(Inclusion.UNDECIDED);
-            if (isFinal(finding)) {
-                return finding;
+    /** Decides an input with that many holes, which is worth about {@code most} steps. */
+    Finding decide(Property property, Function<Values, int[]> input, int holes, long most) {
+        forgetIfFull();
+        Lane lane = lane(holes);
+        Attempt favourite = lane.favourite;
+        if (favourite != null) {
+            Optional<Finding> finding = challenge(property, input, lane, favourite).or(() -> attempt(property, input, lane, favourite));
+            if (finding.isPresent() && isFinal(finding.get())) {
+                return finding.get();
             }
         }
-        return climb(property, input, most);
+        return climb(property, input, lane, most);
     }
 
     /** The residue of the input that has just been found to depend on a hole. */
     int residue(Property property, Input input) {
-        Attempt attempt = favourite;
-        if (attempt == null) {
+        Attempt favourite = lane(input.holes()).favourite;
+        if (favourite == null || !session.backends.get(favourite.engine).namesResidues) {
             return Residue.NONE;
         }
         int[] arguments = input.in(session.values);
-        Session.Backend backend = session.backends.get(attempt.engine);
-        return guarded(attempt, () -> backend.residue(property, arguments, attempt.limit))
-                .orElse(Residue.NONE);
+        return guarded(favourite.allowance, () -> session.backends.get(favourite.engine).residue(property).of(arguments, favourite.limit)).orElse(Residue.NONE);
     }
 
-    private Finding climb(Property property, Function<Values, int[]> input, long most) {
+    /** The one result of an expression over the claim's parameters, or {@link Residue#NONE} if it has no exact name. */
+    int exactValue(Expr expr, Input input) {
+        forgetIfFull();
+        Session.Backend backend = session.backends.get(0);
+        if (!backend.namesResidues) {
+            return Residue.NONE;
+        }
+        int[] arguments = input.in(session.values);
+        return guarded(FIRST_ALLOWANCE, () -> Residue.exact(backend.query(expr).results(arguments, CONDITION_LIMIT), session.values)).orElse(Residue.NONE);
+    }
+
+    private Lane lane(int holes) {
+        return lanes[Math.min(holes, lanes.length - 1)];
+    }
+
+    private void forgetIfFull() {
+        if (session.footprint() > largestFootprint) {
+            session = new Session(subject, budget);
+        }
+    }
+
+    /** The other engine's finding, if it is its turn and it is cheaper. The model gets more steps, as its rows stay. */
+    private Optional<Finding> challenge(Property property, Function<Values, int[]> input, Lane lane, Attempt favourite) {
+        long allowance = favourite.engine == 0 ? lane.cost / 2 : 2 * lane.cost;
+        if (session.backends.size() == 1 || lane.cost < WORTH_A_RIVAL || lane.unchallenged < STEPS_PER_RIVAL_STEP * allowance) {
+            return Optional.empty();
+        }
+        lane.unchallenged = 0;
+        long end = budget.spent() + allowance;
+        for (int limit = FIRST_LIMIT; limit <= LAST_LIMIT && budget.spent() < end; limit *= 2) {
+            Optional<Finding> finding = attempt(property, input, lane, new Attempt(1 - favourite.engine, limit, end - budget.spent()));
+            if (finding.isEmpty() || isFinal(finding.get())) {
+                return finding;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Finding climb(Property property, Function<Values, int[]> input, Lane lane, long most) {
         long start = budget.spent();
         // The first results that do not end are followed far, and later ones less so.
         long patience = Math.max(LEAST_PATIENCE, (long) (most / 2.0 / Math.pow(1 + unending, 3)));
         int depth = 0;
         int[] limits = new int[session.backends.size()];
         Arrays.fill(limits, FIRST_LIMIT);
-        favourite = null;
-        for (long allowance = FIRST_ALLOWANCE;
-                budget.spent() - start < most && IntStream.of(limits).anyMatch(limit -> limit <= LAST_LIMIT);
-                allowance *= 4) {
+        lane.favourite = null;
+        for (long allowance = FIRST_ALLOWANCE; budget.spent() - start < most && IntStream.of(limits).anyMatch(limit -> limit <= LAST_LIMIT); allowance *= 4) {
             for (int engine = 0; engine < limits.length; engine++) {
                 for (; limits[engine] <= LAST_LIMIT; limits[engine] *= 2) {
                     if (depth >= LEAST_DEPTH && (budget.spent() - start > patience || depth >= LAST_LIMIT / 16)) {
                         unending++;
                         return new Finding.Holds(depth);
                     }
-                    Attempt attempt = new Attempt(engine, limits[engine], allowance);
-                    long left = Math.max(
-                            FIRST_ALLOWANCE, (depth >= LEAST_DEPTH ? patience : most) - (budget.spent() - start));
-                    Optional<Finding> finding =
-                            attempt(property, input, new Attempt(engine, limits[engine], Math.min(allowance, left)));
+                    long left = Math.max(FIRST_ALLOWANCE, (depth >= LEAST_DEPTH ? patience : most) - (budget.spent() - start));
+                    Optional<Finding> finding = attempt(property, input, lane, new Attempt(engine, limits[engine], Math.min(allowance, left)));
                     if (finding.isEmpty()) {
                         break;
                     } else if (isFinal(finding.get())) {
-                        debt = engine == 0 ? 0 : debt;
-                        favourite = attempt;
                         return finding.get();
                     }
                     depth = Math.max(depth, ((Finding.Holds) finding.get()).depth());
@@ -128,27 +167,28 @@ final class Judge {
         return !(finding instanceof Finding.Holds holds) || holds.depth() == Finding.EXACT;
     }
 
-    private Optional<Finding> attempt(Property property, Function<Values, int[]> input, Attempt attempt) {
+    /** Empty if the allowance runs out. An attempt that decides the input becomes the lane's favourite. */
+    private Optional<Finding> attempt(Property property, Function<Values, int[]> input, Lane lane, Attempt attempt) {
         Evaluator.Test test = session.backends.get(attempt.engine).test(property);
         int[] arguments = input.apply(session.values);
         long before = budget.spent();
-        Optional<Finding> finding = guarded(attempt, () -> test.on(arguments, attempt.limit));
-        if (attempt.engine > 0) {
-            debt = Math.max(0, debt - (budget.spent() - before) / 2);
-        } else if (finding.filter(Judge::isFinal).isEmpty()) {
-            debt += budget.spent() - before;
+        Optional<Finding> finding = guarded(attempt.allowance, () -> test.on(arguments, attempt.limit));
+        if (finding.isPresent() && isFinal(finding.get())) {
+            lane.favourite = attempt.allowance >= FIRST_ALLOWANCE ? attempt : new Attempt(attempt.engine, attempt.limit, FIRST_ALLOWANCE);
+            lane.cost = budget.spent() - before;
+            lane.unchallenged += lane.cost;
         }
         return finding;
     }
 
-    private <T> Optional<T> guarded(Attempt attempt, Supplier<T> work) {
+    private <T> Optional<T> guarded(long allowance, Supplier<T> work) {
         budget.spend(4);
         try {
-            return budget.attempt(attempt.allowance, work);
+            return budget.attempt(allowance, work);
         } catch (StackOverflowError | OutOfMemoryError e) {
             // The tables may be half written, and a second try would end the same way.
             session = new Session(subject, budget);
-            budget.spend(attempt.allowance);
+            budget.spend(allowance);
             return Optional.empty();
         }
     }

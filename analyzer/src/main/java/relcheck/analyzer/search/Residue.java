@@ -37,15 +37,20 @@ final class Residue {
         this.tag = values.tag(new Symbol.Constructor(new Name("", "residue")));
     }
 
+    /** The row's only member, if that is exact. */
+    static int exact(int[] row, Values values) {
+        return row.length == 1 && values.isExact(row[0]) ? row[0] : NONE;
+    }
+
     /** A value that names the residue, or {@link #NONE} if some result is not known exactly. */
     int of(int[] arguments, int limit) {
         List<Integer> parts = new ArrayList<>();
         for (Engine.Query query : queries) {
-            int[] row = query.results(arguments, limit);
-            if (row.length != 1 || !values.isExact(row[0])) {
+            int result = exact(query.results(arguments, limit), values);
+            if (result == NONE) {
                 return NONE;
             }
-            parts.add(row[0]);
+            parts.add(result);
         }
         if (endsInComparison) {
             int right = parts.remove(parts.size() - 1);

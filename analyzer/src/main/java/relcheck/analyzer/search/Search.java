@@ -43,7 +43,7 @@ public final class Search {
         this.inputs = inputs;
         this.budget = budget;
         this.judge = judge;
-        this.explorer = new Explorer(subject, inputs, judge);
+        this.explorer = new Explorer(subject, property, inputs, judge);
     }
 
     /** A search for another property of the same parameters, or on other inputs, that reuses the rows of this one. */
@@ -69,8 +69,7 @@ public final class Search {
         Crew crew = new Crew(
                 explorer,
                 threads,
-                () -> new Explorer(
-                        subject, inputs, new Judge(subject, budget.another(Long.MAX_VALUE)).withShareOfHeap(threads)));
+                () -> new Explorer(subject, property, inputs, new Judge(subject, budget.another(Long.MAX_VALUE)).withShareOfHeap(threads)));
         guarded(() -> {
             while (!isOver(size)) {
                 boolean large = !rounds.isEmpty() && rounds.get(rounds.size() - 1).inputs > INPUTS_WORTH_SHARING;
@@ -109,7 +108,7 @@ public final class Search {
         Coverage coverage = new Coverage();
         try {
             if (size >= explorer.leastSize()) {
-                walk.accept(new Explorer.Round(property, size, most), coverage);
+                walk.accept(new Explorer.Round(size, most), coverage);
                 exhausted = !coverage.beyondBound;
                 rounds.add(new Measure(size, coverage.inputs));
             }

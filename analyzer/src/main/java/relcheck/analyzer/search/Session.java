@@ -28,13 +28,16 @@ final class Session {
 
     /** An engine with the specialisation that suits it. It is started when it is first asked. */
     final class Backend {
-        private final Specialiser specialiser;
+        final boolean namesResidues;
+ private final Specialiser specialiser;
         private final Function<Program, Engine> start;
         private final IdentityHashMap<Property, Evaluator.Test> tests = new IdentityHashMap<>();
         private final IdentityHashMap<Property, Residue> residues = new IdentityHashMap<>();
-        private @Nullable Engine engine;
+        private final IdentityHashMap<Expr, Engine.Query> queries = new IdentityHashMap<>();
+ private @Nullable Engine engine;
 
-        private Backend(Specialiser specialiser, Function<Program, Engine> start) {
+        private Backend(Specialiser specialiser, boolean namesResidues, Function<Program, Engine> start) {
+ this.namesResidues = namesResidues;
             this.specialiser = specialiser;
             this.start = start;
         }
@@ -49,19 +52,13 @@ final class Session {
             return test;
         }
 
-        /** The residue of a property on an input, if this engine can name it. */
-        int residue(Property property, int[] arguments, int limit) {
-            if (!subject.hasResidues || !(engine instanceof Model)) {
-                return Residue.NONE;
-            }
-            return residues.computeIfAbsent(
-                            property,
-                            unused -> new Residue(
-                                    property,
-                                    expr -> prepare(subject.claim.variables(), expr, Engine.Observation.PARTIAL),
-                                    values,
-                                    budget))
-                    .of(arguments, limit);
+        Residue residue(Property property) {
+            return residues.computeIfAbsent(property, unused -> new Residue(property, this::query, values, budget));
+        }
+
+        /** The partial results of an expression over the claim's parameters. */
+        Engine.Query query(Expr expr) {
+            return queries.computeIfAbsent(expr, unused -> prepare(subject.claim.variables(), expr, Engine.Observation.PARTIAL));
         }
 
         Engine.Query prepare(List<Expr.Var> scope, Expr expr, Engine.Observation observation) {
@@ -92,14 +89,13 @@ final class Session {
         this.subject = subject;
         this.budget = budget;
         if (subject.engine != Options.Engine.MACHINE) {
-            backends.add(new Backend(
-                    subject.forModel,
+            backends.add(new Backend(subject.forModel, subject.hasResidues,
                     program -> subject.deterministic
                             ? Model.deterministic(program, values, budget)
                             : new Model(program, values, budget)));
         }
         if (subject.engine != Options.Engine.MODEL) {
-            backends.add(new Backend(subject.forMachine, program -> new Machine(program, values, budget)));
+            backends.add(new Backend(subject.forMachine, false, program -> new Machine(program, values, budget)));
         }
     }
 

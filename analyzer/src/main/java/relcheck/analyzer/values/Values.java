@@ -22,10 +22,12 @@ public final class Values {
     private static final int HAS_SUSPENDED = 16;
     private static final int FLAG_BITS = 5;
 
-    // A value is the offset of its cells: the tag, the arity, the depth and flags, and then the children.
+    // A value is the offset of its cells: the tag, the arity, the depth and flags, the latest value that was
+    // asked for with this one as its last child, and then the children.
     // UNDEFINED and CUT are their own tags, and their cells interleave so that their numbers are 0 and 1.
     private static final int SUMMARY = 2;
-    private static final int CHILDREN = 3;
+    private static final int LATEST_PARENT = 3;
+    private static final int CHILDREN = 4;
     private static final int ARITY = 1;
 
     private final List<Symbol> symbols = new ArrayList<>();
@@ -87,6 +89,20 @@ public final class Values {
 
     /** The value with this root and these children. The array is not kept. */
     public int of(int tag, int[] children) {
+        int last = children.length == 0 ? CUT : children[children.length - 1];
+        if (last <= CUT) {
+            return find(tag, children);
+        }
+        // Lists are built again and again, and this way their cells are found without a jump into the hash table.
+        int value = cells[last + LATEST_PARENT];
+        if (!matches(value, tag, children)) {
+            value = find(tag, children);
+            cells[last + LATEST_PARENT] = value;
+        }
+        return value;
+    }
+
+    private int find(int tag, int[] children) {
         int hash = tag;
         for (int child : children) {
             hash = hash * 0x9E3779B1 + child;
