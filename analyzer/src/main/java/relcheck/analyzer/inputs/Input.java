@@ -71,7 +71,7 @@ public final class Input {
     private int[] holeValues = new int[0];
     private @Nullable Values store;
     private int size;
- private int filled;
+    private int filled;
 
     public Input(List<Space> spaces) {
         arguments = spaces.stream().map(space -> open(space, null)).toArray(Place[]::new);
@@ -85,11 +85,11 @@ public final class Input {
     }
 
     /** How many holes there are. */
- public int holes() {
- return places.size() - filled;
- }
+    public int holes() {
+        return places.size() - filled;
+    }
 
- public Place hole(int number) {
+    public Place hole(int number) {
         return holes.get(number);
     }
 
@@ -108,7 +108,7 @@ public final class Input {
             hole.children[i] = open(root.children.get(i), hole);
         }
         filled++;
- size += root.least() - hole.space.least();
+        size += root.least() - hole.space.least();
         touch(hole);
     }
 
@@ -122,7 +122,7 @@ public final class Input {
         place.unusedOfSpace.clear(place.number);
         holes.set(place.number, place);
         filled--;
- size -= root.least() - place.space.least();
+        size -= root.least() - place.space.least();
         touch(place);
     }
 

@@ -10,8 +10,8 @@ import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import relcheck.algebra.term.Term.Constant;
 import relcheck.algebra.term.Term;
+import relcheck.algebra.term.Term.Constant;
 import relcheck.analyzer.values.Values;
 
 /** Compiles one translated term. Each case is given the wires of its input, and what is to follow its output. */
@@ -163,11 +163,13 @@ final class Compiler {
 
     /** Gathers a whole row before going on, so that what follows runs once for each maximal result. */
     private Code gather(Code block, Next next) {
-        return each(r -> {
-            int mark = rows.mark();
-            block.run(r);
-            return rows.keep(mark);
-        }, next);
+        return each(
+                r -> {
+                    int mark = rows.mark();
+                    block.run(r);
+                    return rows.keep(mark);
+                },
+                next);
     }
 
     private Code call(Model.Relation relation, Wires input, Next next) {

@@ -70,11 +70,13 @@ final class Rows {
     }
 
     int size(int row) {
- return row >= 0 ? 1 : row == EMPTY ? 0 : bitmaps.get(EMPTY - row - 1).getCardinality();
- }
+        return row >= 0 ? 1 : row == EMPTY ? 0 : bitmaps.get(EMPTY - row - 1).getCardinality();
+    }
 
- int[] members(int row) {
-        return row >= 0 ? new int[] {row} : row == EMPTY ? new int[0] : bitmaps.get(EMPTY - row - 1).toArray();
+    int[] members(int row) {
+        return row >= 0
+                ? new int[] {row}
+                : row == EMPTY ? new int[0] : bitmaps.get(EMPTY - row - 1).toArray();
     }
 
     boolean anyMatch(int row, IntPredicate test) {

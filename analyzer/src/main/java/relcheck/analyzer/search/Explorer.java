@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import relcheck.algebra.work.Budget;
 import relcheck.analyzer.inputs.Input;
@@ -35,9 +34,9 @@ final class Explorer {
     }
 
     private final Property property;
- private final Judge judge;
- private final Budget budget;
- private final Precondition precondition;
+    private final Judge judge;
+    private final Budget budget;
+    private final Precondition precondition;
     private final Input input;
     private final boolean partialResults;
     // Undecided inputs by their steps, so that later rounds do not pay for them again.
@@ -49,12 +48,12 @@ final class Explorer {
     Explorer(Subject subject, Property property, Claim.Domain inputs, Judge judge) {
         Spaces spaces = new Spaces(subject.claim.program(), inputs, subject.literals);
         this.property = property;
- this.judge = judge;
- this.budget = judge.budget;
+        this.judge = judge;
+        this.budget = judge.budget;
         this.input =
                 new Input(subject.claim.parameters().stream().map(spaces::of).toList());
         this.precondition = new Precondition(property, judge, input);
- this.partialResults = subject.claim.domain() != Claim.Domain.TOTAL;
+        this.partialResults = subject.claim.domain() != Claim.Domain.TOTAL;
     }
 
     int leastSize() {
@@ -69,14 +68,19 @@ final class Explorer {
     /** Decides the root of the subtree alone, and gives the subtrees that remain. */
     List<List<Step>> expand(Round round, List<Step> start, Coverage coverage) {
         List<List<Step>> subtrees = new ArrayList<>();
-        at(start, round, () -> decide(round, coverage).ifPresent(hole -> refine(hole, round, coverage, filled -> subtrees.add(List.copyOf(steps)))));
+        at(
+                start,
+                round,
+                () -> decide(round, coverage)
+                        .ifPresent(hole -> refine(hole, round, coverage, filled -> subtrees.add(List.copyOf(steps)))));
         return subtrees;
     }
 
     private void descend(Precondition.State state, Round round, Coverage coverage) {
         coverage.inputs++;
         budget.spend(1);
-        OptionalInt hole = state instanceof Precondition.Awaiting awaiting ? OptionalInt.of(awaiting.hole)
+        OptionalInt hole = state instanceof Precondition.Awaiting awaiting
+                ? OptionalInt.of(awaiting.hole)
                 : state == Precondition.Settled.OPEN ? decide(round, coverage) : OptionalInt.empty();
         if (hole.isEmpty()) {
             return;
@@ -89,8 +93,15 @@ final class Explorer {
         int residue = cleared.pays() ? judge.residue(property, input) : Residue.NONE;
         if (residue == Residue.NONE || !cleared.covers(residue, room)) {
             long gapsBefore = gapsMet;
-            refine(hole.getAsInt(), round, coverage, filled -> descend(precondition.after(state, filled), round, coverage));
-            if (residue != Residue.NONE && coverage.counterexample.isEmpty() && gapsMet == gapsBefore && cleared.isFor(round, store)) {
+            refine(
+                    hole.getAsInt(),
+                    round,
+                    coverage,
+                    filled -> descend(precondition.after(state, filled), round, coverage));
+            if (residue != Residue.NONE
+                    && coverage.counterexample.isEmpty()
+                    && gapsMet == gapsBefore
+                    && cleared.isFor(round, store)) {
                 cleared.add(residue, room);
             }
         }
@@ -115,7 +126,8 @@ final class Explorer {
             return OptionalInt.empty();
         }
         // Once an input is undecided the size is settled, and only a witness can still be gained.
-        Finding finding = judge.decide(property, input::in, input.holes(), gaps.isEmpty() ? round.most : round.most / 32);
+        Finding finding =
+                judge.decide(property, input::in, input.holes(), gaps.isEmpty() ? round.most : round.most / 32);
         if (finding instanceof Finding.Depends depends) {
             return OptionalInt.of(depends.hole());
         } else if (finding instanceof Finding.Fails fails) {
@@ -133,7 +145,12 @@ final class Explorer {
         Counterexample first = Counterexample.of(fails, input, judge.values(), partialResults);
         List<Expr> arguments = smallestArguments();
         return first.others().isEmpty()
-                        && judge.decide(property, values -> arguments.stream().mapToInt(values::of).toArray(), 0,
+                        && judge.decide(
+                                        property,
+                                        values -> arguments.stream()
+                                                .mapToInt(values::of)
+                                                .toArray(),
+                                        0,
                                         round.most / 32)
                                 instanceof Finding.Fails again
                         && again.side() == fails.side()

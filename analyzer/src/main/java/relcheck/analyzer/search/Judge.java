@@ -39,7 +39,9 @@ final class Judge {
 
     /** The inputs with one number of holes: what decided the latest, at what cost, and the cost since the last rival. */
     private static final class Lane {
-        @Nullable Attempt favourite;
+        @Nullable
+        Attempt favourite;
+
         long cost;
         long unchallenged;
     }
@@ -78,7 +80,8 @@ final class Judge {
         Lane lane = lane(holes);
         Attempt favourite = lane.favourite;
         if (favourite != null) {
-            Optional<Finding> finding = challenge(property, input, lane, favourite).or(() -> attempt(property, input, lane, favourite));
+            Optional<Finding> finding =
+                    challenge(property, input, lane, favourite).or(() -> attempt(property, input, lane, favourite));
             if (finding.isPresent() && isFinal(finding.get())) {
                 return finding.get();
             }
@@ -93,7 +96,13 @@ final class Judge {
             return Residue.NONE;
         }
         int[] arguments = input.in(session.values);
-        return guarded(favourite.allowance, () -> session.backends.get(favourite.engine).residue(property).of(arguments, favourite.limit)).orElse(Residue.NONE);
+        return guarded(
+                        favourite.allowance,
+                        () -> session.backends
+                                .get(favourite.engine)
+                                .residue(property)
+                                .of(arguments, favourite.limit))
+                .orElse(Residue.NONE);
     }
 
     /** The one result of an expression over the claim's parameters, or {@link Residue#NONE} if it has no exact name. */
@@ -104,7 +113,10 @@ final class Judge {
             return Residue.NONE;
         }
         int[] arguments = input.in(session.values);
-        return guarded(FIRST_ALLOWANCE, () -> Residue.exact(backend.query(expr).results(arguments, CONDITION_LIMIT), session.values)).orElse(Residue.NONE);
+        return guarded(
+                        FIRST_ALLOWANCE,
+                        () -> Residue.exact(backend.query(expr).results(arguments, CONDITION_LIMIT), session.values))
+                .orElse(Residue.NONE);
     }
 
     private Lane lane(int holes) {
@@ -118,15 +130,19 @@ final class Judge {
     }
 
     /** The other engine's finding, if it is its turn and it is cheaper. The model gets more steps, as its rows stay. */
-    private Optional<Finding> challenge(Property property, Function<Values, int[]> input, Lane lane, Attempt favourite) {
+    private Optional<Finding> challenge(
+            Property property, Function<Values, int[]> input, Lane lane, Attempt favourite) {
         long allowance = favourite.engine == 0 ? lane.cost / 2 : 2 * lane.cost;
-        if (session.backends.size() == 1 || lane.cost < WORTH_A_RIVAL || lane.unchallenged < STEPS_PER_RIVAL_STEP * allowance) {
+        if (session.backends.size() == 1
+                || lane.cost < WORTH_A_RIVAL
+                || lane.unchallenged < STEPS_PER_RIVAL_STEP * allowance) {
             return Optional.empty();
         }
         lane.unchallenged = 0;
         long end = budget.spent() + allowance;
         for (int limit = FIRST_LIMIT; limit <= LAST_LIMIT && budget.spent() < end; limit *= 2) {
-            Optional<Finding> finding = attempt(property, input, lane, new Attempt(1 - favourite.engine, limit, end - budget.spent()));
+            Optional<Finding> finding =
+                    attempt(property, input, lane, new Attempt(1 - favourite.engine, limit, end - budget.spent()));
             if (finding.isEmpty() || isFinal(finding.get())) {
                 return finding;
             }
@@ -142,15 +158,19 @@ final class Judge {
         int[] limits = new int[session.backends.size()];
         Arrays.fill(limits, FIRST_LIMIT);
         lane.favourite = null;
-        for (long allowance = FIRST_ALLOWANCE; budget.spent() - start < most && IntStream.of(limits).anyMatch(limit -> limit <= LAST_LIMIT); allowance *= 4) {
+        for (long allowance = FIRST_ALLOWANCE;
+                budget.spent() - start < most && IntStream.of(limits).anyMatch(limit -> limit <= LAST_LIMIT);
+                allowance *= 4) {
             for (int engine = 0; engine < limits.length; engine++) {
                 for (; limits[engine] <= LAST_LIMIT; limits[engine] *= 2) {
                     if (depth >= LEAST_DEPTH && (budget.spent() - start > patience || depth >= LAST_LIMIT / 16)) {
                         unending++;
                         return new Finding.Holds(depth);
                     }
-                    long left = Math.max(FIRST_ALLOWANCE, (depth >= LEAST_DEPTH ? patience : most) - (budget.spent() - start));
-                    Optional<Finding> finding = attempt(property, input, lane, new Attempt(engine, limits[engine], Math.min(allowance, left)));
+                    long left = Math.max(
+                            FIRST_ALLOWANCE, (depth >= LEAST_DEPTH ? patience : most) - (budget.spent() - start));
+                    Optional<Finding> finding = attempt(
+                            property, input, lane, new Attempt(engine, limits[engine], Math.min(allowance, left)));
                     if (finding.isEmpty()) {
                         break;
                     } else if (isFinal(finding.get())) {
@@ -174,7 +194,9 @@ final class Judge {
         long before = budget.spent();
         Optional<Finding> finding = guarded(attempt.allowance, () -> test.on(arguments, attempt.limit));
         if (finding.isPresent() && isFinal(finding.get())) {
-            lane.favourite = attempt.allowance >= FIRST_ALLOWANCE ? attempt : new Attempt(attempt.engine, attempt.limit, FIRST_ALLOWANCE);
+            lane.favourite = attempt.allowance >= FIRST_ALLOWANCE
+                    ? attempt
+                    : new Attempt(attempt.engine, attempt.limit, FIRST_ALLOWANCE);
             lane.cost = budget.spent() - before;
             lane.unchallenged += lane.cost;
         }

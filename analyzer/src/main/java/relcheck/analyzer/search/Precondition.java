@@ -59,7 +59,8 @@ final class Precondition {
 
     /** The state of the present input. */
     State evaluate() {
-        int value = property instanceof Property.Given given ? judge.exactValue(given.condition(), input) : Residue.NONE;
+        int value =
+                property instanceof Property.Given given ? judge.exactValue(given.condition(), input) : Residue.NONE;
         Values values = judge.values();
         if (!values.equals(store)) {
             store = values;
@@ -68,6 +69,8 @@ final class Precondition {
         if (value == Residue.NONE || value == values.of(Prelude.TRUE)) {
             return Settled.OPEN;
         }
-        return values.isOpaque(value) ? states.computeIfAbsent(value, unused -> new Awaiting(values.hole(value))) : Settled.NEVER_TRUE;
+        return values.isOpaque(value)
+                ? states.computeIfAbsent(value, unused -> new Awaiting(values.hole(value)))
+                : Settled.NEVER_TRUE;
     }
 }

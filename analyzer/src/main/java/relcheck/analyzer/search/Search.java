@@ -69,7 +69,11 @@ public final class Search {
         Crew crew = new Crew(
                 explorer,
                 threads,
-                () -> new Explorer(subject, property, inputs, new Judge(subject, budget.another(Long.MAX_VALUE)).withShareOfHeap(threads)));
+                () -> new Explorer(
+                        subject,
+                        property,
+                        inputs,
+                        new Judge(subject, budget.another(Long.MAX_VALUE)).withShareOfHeap(threads)));
         guarded(() -> {
             while (!isOver(size)) {
                 boolean large = !rounds.isEmpty() && rounds.get(rounds.size() - 1).inputs > INPUTS_WORTH_SHARING;

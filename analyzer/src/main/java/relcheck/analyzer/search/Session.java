@@ -29,15 +29,15 @@ final class Session {
     /** An engine with the specialisation that suits it. It is started when it is first asked. */
     final class Backend {
         final boolean namesResidues;
- private final Specialiser specialiser;
+        private final Specialiser specialiser;
         private final Function<Program, Engine> start;
         private final IdentityHashMap<Property, Evaluator.Test> tests = new IdentityHashMap<>();
         private final IdentityHashMap<Property, Residue> residues = new IdentityHashMap<>();
         private final IdentityHashMap<Expr, Engine.Query> queries = new IdentityHashMap<>();
- private @Nullable Engine engine;
+        private @Nullable Engine engine;
 
         private Backend(Specialiser specialiser, boolean namesResidues, Function<Program, Engine> start) {
- this.namesResidues = namesResidues;
+            this.namesResidues = namesResidues;
             this.specialiser = specialiser;
             this.start = start;
         }
@@ -58,7 +58,8 @@ final class Session {
 
         /** The partial results of an expression over the claim's parameters. */
         Engine.Query query(Expr expr) {
-            return queries.computeIfAbsent(expr, unused -> prepare(subject.claim.variables(), expr, Engine.Observation.PARTIAL));
+            return queries.computeIfAbsent(
+                    expr, unused -> prepare(subject.claim.variables(), expr, Engine.Observation.PARTIAL));
         }
 
         Engine.Query prepare(List<Expr.Var> scope, Expr expr, Engine.Observation observation) {
@@ -89,7 +90,9 @@ final class Session {
         this.subject = subject;
         this.budget = budget;
         if (subject.engine != Options.Engine.MACHINE) {
-            backends.add(new Backend(subject.forModel, subject.hasResidues,
+            backends.add(new Backend(
+                    subject.forModel,
+                    subject.hasResidues,
                     program -> subject.deterministic
                             ? Model.deterministic(program, values, budget)
                             : new Model(program, values, budget)));

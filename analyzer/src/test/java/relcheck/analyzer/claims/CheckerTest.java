@@ -78,7 +78,7 @@ class CheckerTest {
         assertThat(refuted(claim).witnesses().get(0).arguments())
                 .singleElement()
                 .isIn("\\_ -> False ? True", "\\_ -> True ? False");
-        assertThat(check(QUICK.deterministicFunctions(true), claim).verdict()).isInstanceOf(Verdict.Bounded.class);
+        assertThat(check(QUICK.deterministicFunctions(true), claim).verdict()).isInstanceOf(Verdict.Proved.class);
     }
 
     @Test
