@@ -44,11 +44,14 @@ record Description(Notation notation) {
             int width = Math.max(sides.get(0).length(), sides.get(1).length());
             for (Witness.Side side : Witness.Side.values()) {
                 String text = sides.get(side == Witness.Side.LEFT ? 0 : 1);
+if (total && side != counterexample.side() && text.equals("True")) {
+// That a condition yields False says it all.
+continue; }
                 lines.add(text
                         + " ".repeat(width - text.length() + 3)
                         + (side == counterexample.side()
                                 ? "yields  " + value
-                                : lacking(counterexample, compare, total)));
+                                : lacking(counterexample, compare, total, value)));
             }
         } else {
             Property.Count count = (Property.Count) counterexample.failed();
@@ -68,14 +71,14 @@ record Description(Notation notation) {
         return new Witness(counterexample.side(), arguments, value, lines);
     }
 
-    private String lacking(Counterexample counterexample, Property.Compare compare, boolean total) {
+    private String lacking(Counterexample counterexample, Property.Compare compare, boolean total, String value) {
         if (compare.relation() == Property.Relation.SAME_MULTISET) {
-            return "yields it less often";
+            return "yields  " + value + "  less often";
         }
         return counterexample
                 .others()
                 .map(results -> results(results, total, "yields only  "))
-                .orElse("does not yield that");
+                .orElse("does not yield  " + value);
     }
 
     private String results(List<Expr> results, boolean total, String verb) {

@@ -1,8 +1,5 @@
 package relcheck.analyzer.claims;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +26,8 @@ import relcheck.pointfree.claims.Property;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Prelude;
 import relcheck.pointfree.load.Loader;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class CheckerTest {
     private static final Options QUICK = Options.defaults().prove(false).effort(0.1);
@@ -178,4 +177,31 @@ class CheckerTest {
         assertThatThrownBy(() -> Replay.check(claim, witness.apply(Witness.Side.RIGHT, Prelude.TRUE)))
                 .hasMessageContaining("contradicts");
     }
+
+
+@Test
+void aFalseConditionIsShownByItself() throws IOException {
+ assertThat(TextReport.verdict(check(QUICK, "p x = always (not x)"))).isEqualTo("""
+                REFUTED
+                    x = True
+                    not x   yields  False""");
+}
+
+@Test
+void aSideThatComesFirstNamesTheValueThatItLacks() throws IOException {
+ assertThat(TextReport.verdict(check(QUICK, "p = True <~~> (True ? True)"))).contains("yields  True  less often");
+}
+
+@Test
+void aContractOfTheWrongTypeIsToldTheRightOne() throws IOException {
+ assertThat(TextReport.verdict(check(QUICK, "f :: [a] -> Int\nf = length\nf'post :: Int -> Bool\nf'post n = n > 0")))
+   .contains("f'post should have the type [a] -> Int -> Bool");
+}
+
+@Test
+void claimsMayImportEasyCheckAndTheMonoids() throws IOException {
+ assertThat(check(QUICK, "import qualified Test.EasyCheck as E\nimport Data.Monoid\np x = getAny (mappend (Any True) x) E.-=- True").verdict())
+   .isInstanceOf(Verdict.Proved.class);
+}
+
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import relcheck.pointfree.print.Notation;
 import relcheck.pointfree.core.Definition;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Name;
@@ -17,6 +18,8 @@ import relcheck.pointfree.core.Type;
 import relcheck.pointfree.passes.Instances;
 import relcheck.pointfree.passes.Renaming;
 import relcheck.pointfree.passes.Unifier;
+import relcheck.pointfree.print.TypeText;
+import relcheck.pointfree.syntax.Fixity;
 
 /** Functions that are called on the same arguments: their common parameters, and the dictionaries that they need. */
 final class Signature {
@@ -50,8 +53,8 @@ final class Signature {
     }
 
     void require(Definition function, Type type) {
-        if (!unifier.unify(typeOf(function), type)) {
-            throw new UnsupportedClaim("the type of " + function.name().text() + " does not fit");
+        Type expected = unifier.resolve(type);
+if (!unifier.unify(typeOf(function), type)) { throw new UnsupportedClaim(function.name().text() + " should have the type " + new TypeText(Notation.unqualified(name -> Fixity.DEFAULT)).of(expected));
         }
     }
 

@@ -6,9 +6,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import relcheck.algebra.text.Source;
+import relcheck.pointfree.core.Name;
 
 /** The built-in modules: their sources, and what the build has compiled them to. Safe to share among threads. */
 final class Library {
@@ -55,7 +58,14 @@ final class Library {
                 : new String(index, StandardCharsets.UTF_8).lines().toList();
     }
 
-    private static byte @Nullable [] resource(String file) {
+    /** The built-in module that declares and exports a value, or a type or class, of this name. */
+Optional<String> home(String text, boolean isType) {
+ return modules().stream().flatMap(module -> Stream.ofNullable(compiled(module))).map(Unit::declarations)
+  .flatMap(module -> (isType ? module.exportedTypes() : module.exportedValues()).stream())
+  .filter(name -> name.text().equals(text)).map(Name::module).findFirst();
+}
+
+private static byte @Nullable [] resource(String file) {
         try (InputStream in = Library.class.getModule().getResourceAsStream(FOLDER + file)) {
             return in == null ? null : in.readAllBytes();
         } catch (IOException e) {

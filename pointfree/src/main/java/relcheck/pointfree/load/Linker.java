@@ -72,9 +72,10 @@ final class Linker {
             return work.get();
         } catch (Problem problem) {
             Source blamed = sources.get(problem.position().file());
-            throw blamed == null
-                    ? new InputException(problem.position(), problem.description())
-                    : blamed.error(problem.position(), problem.description());
+            String description = problem.missing()
+ .flatMap(missing -> library.home(missing.name(), missing.isType()).map(module -> missing.complaint() + "; import it from " + module))
+ .orElse(problem.description());
+throw blamed == null ? new InputException(problem.position(), description) : blamed.error(problem.position(), description);
         }
     }
 
@@ -229,7 +230,7 @@ final class Linker {
         if (compiled != null) {
             return compiled;
         }
-        String hint = Spelling.suggest(module, library.modules().stream());
+        String hint = Spelling.suggestModule(module, library.modules());
         throw new Problem(
                 position,
                 "cannot find the module " + module

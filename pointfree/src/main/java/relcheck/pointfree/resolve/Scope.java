@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import relcheck.algebra.text.Position;
 import relcheck.pointfree.core.Name;
 import relcheck.pointfree.syntax.Identifier;
-import relcheck.pointfree.syntax.ParsedModule;
 import relcheck.pointfree.syntax.ParsedModule.Extent;
 import relcheck.pointfree.syntax.ParsedModule.Item;
+import relcheck.pointfree.syntax.ParsedModule;
 import relcheck.pointfree.syntax.Problem;
 import relcheck.pointfree.types.Environment;
 import relcheck.pointfree.types.Interface;
@@ -33,8 +33,8 @@ public final class Scope {
     Scope(Environment environment, List<ParsedModule.Import> imports) {
         this.environment = environment;
         this.imports = imports;
-        values = new Namespace(environment.own().name());
-        types = new Namespace(environment.own().name());
+        values = new Namespace(environment.own().name(), false);
+        types = new Namespace(environment.own().name(), true);
         for (ParsedModule.Import declaration : imports) {
             Selection selection = select(declaration);
             for (Name value : selection.values) {

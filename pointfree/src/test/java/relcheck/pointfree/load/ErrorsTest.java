@@ -31,7 +31,10 @@ class ErrorsTest {
             f :: forall a. a                           =>> 1:6: an explicit `forall`
             import Data.Lits                           =>> 1:8: cannot find the module Data.Lits; did you mean `Data.List`?
             import Data.List (nubb)                    =>> 1:19: Data.List does not export `nubb`; did you mean `nub`?
-            import qualified Data.List¶f = nub         =>> 2:5: `nub` is not in scope
+            import qualified Data.List¶f = nub         =>> 2:5: `nub` is not in scope; import it from Data.List
+            p x = x <=> x                              =>> 1:9: `<=>` is not in scope; import it from Test.Prop
+            p :: Prop¶p = p                            =>> 1:6: the type `Prop` is not in scope; import it from Test.Prop
+            import List                                =>> 1:8: cannot find the module List; did you mean `Data.List`?
             import Prelude hiding (map)¶f = map        =>> 2:5: `map` is not in scope
             module M (g) where¶f = 1                   =>> 1:11: `g` is not in scope
             module M (module N) where                  =>> 1:18: the module N is exported, but not imported
