@@ -40,9 +40,9 @@ public final class Checker {
     private final Description description;
     private final long steps;
 
-    private Checker(ClaimSite site, Notation notation, Proving proving, Options options) {
+    private Checker(ClaimSite site, Conjecture conjecture, Notation notation, Proving proving, Options options) {
         this.site = site;
-        this.conjecture = site.reading().get();
+        this.conjecture = conjecture;
         this.options = options;
         this.proving = proving;
         this.description = new Description(notation);
@@ -52,8 +52,11 @@ public final class Checker {
     /** The budget has the deadline; the steps are set by the options. */
     public static Outcome check(ClaimSite site, Notation notation, Proving proving, Options options, Budget budget) {
         try {
-            Checker checker = new Checker(site, notation, proving, options);
+            Checker checker = new Checker(site, site.reading().get(), notation, proving, options);
             Outcome outcome = checker.decide(Inquiry.of(checker.conjecture, options, budget));
+            if (outcome.verdict() instanceof Verdict.Bounded) {
+                outcome = checker.refutedOnLists(budget).orElse(outcome);
+            }
             return checker.conjecture.expectRefuted() ? negated(outcome) : outcome;
         } catch (UnsupportedClaim e) {
             return Outcome.unknown(String.valueOf(e.getMessage()));
@@ -76,6 +79,16 @@ public final class Checker {
         }
         return Outcome.of(
                 coversAll(inquiry) ? new Verdict.Proved("every case was evaluated") : inquiry.bound(description));
+    }
+
+    /** The first stand-in has three values and no parts, so it cannot tell a normal form from a head normal form. */
+    private Optional<Outcome> refutedOnLists(Budget budget) {
+        return conjecture.onLists().flatMap(second -> {
+            Inquiry inquiry = Inquiry.of(second, options, budget);
+            return inquiry.runFor(steps / 20)
+                    .map(found -> new Checker(site, second, description.notation(), proving, options)
+                            .refuted(inquiry, found));
+        });
     }
 
     private boolean coversAll(Inquiry inquiry) {

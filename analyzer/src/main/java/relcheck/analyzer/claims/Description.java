@@ -44,9 +44,10 @@ record Description(Notation notation) {
             int width = Math.max(sides.get(0).length(), sides.get(1).length());
             for (Witness.Side side : Witness.Side.values()) {
                 String text = sides.get(side == Witness.Side.LEFT ? 0 : 1);
-if (total && side != counterexample.side() && text.equals("True")) {
-// That a condition yields False says it all.
-continue; }
+                if (total && side != counterexample.side() && text.equals("True") && !value.equals(text)) {
+                    // That a condition yields False says it all.
+                    continue;
+                }
                 lines.add(text
                         + " ".repeat(width - text.length() + 3)
                         + (side == counterexample.side()

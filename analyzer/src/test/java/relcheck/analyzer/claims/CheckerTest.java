@@ -1,5 +1,8 @@
 package relcheck.analyzer.claims;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,8 +29,6 @@ import relcheck.pointfree.claims.Property;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Prelude;
 import relcheck.pointfree.load.Loader;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class CheckerTest {
     private static final Options QUICK = Options.defaults().prove(false).effort(0.1);
@@ -178,30 +179,45 @@ class CheckerTest {
                 .hasMessageContaining("contradicts");
     }
 
-
-@Test
-void aFalseConditionIsShownByItself() throws IOException {
- assertThat(TextReport.verdict(check(QUICK, "p x = always (not x)"))).isEqualTo("""
+    @Test
+    void aFalseConditionIsShownByItself() throws IOException {
+        assertThat(TextReport.verdict(check(QUICK, "p x = always (not x)"))).isEqualTo("""
                 REFUTED
                     x = True
                     not x   yields  False""");
-}
+    }
 
-@Test
-void aSideThatComesFirstNamesTheValueThatItLacks() throws IOException {
- assertThat(TextReport.verdict(check(QUICK, "p = True <~~> (True ? True)"))).contains("yields  True  less often");
-}
+    @Test
+    void aSideThatComesFirstNamesTheValueThatItLacks() throws IOException {
+        assertThat(TextReport.verdict(check(QUICK, "p = True <~~> (True ? True)")))
+                .contains("yields  True  less often");
+    }
 
-@Test
-void aContractOfTheWrongTypeIsToldTheRightOne() throws IOException {
- assertThat(TextReport.verdict(check(QUICK, "f :: [a] -> Int\nf = length\nf'post :: Int -> Bool\nf'post n = n > 0")))
-   .contains("f'post should have the type [a] -> Int -> Bool");
-}
+    @Test
+    void aContractOfTheWrongTypeIsToldTheRightOne() throws IOException {
+        assertThat(TextReport.verdict(
+                        check(QUICK, "f :: [a] -> Int\nf = length\nf'post :: Int -> Bool\nf'post n = n > 0")))
+                .contains("f'post should have the type [a] -> Int -> Bool");
+    }
 
-@Test
-void claimsMayImportEasyCheckAndTheMonoids() throws IOException {
- assertThat(check(QUICK, "import qualified Test.EasyCheck as E\nimport Data.Monoid\np x = getAny (mappend (Any True) x) E.-=- True").verdict())
-   .isInstanceOf(Verdict.Proved.class);
-}
+    @Test
+    void claimsMayImportEasyCheckAndTheMonoids() throws IOException {
+        assertThat(check(
+                                QUICK,
+                                "import qualified Test.EasyCheck as E\nimport Data.Monoid\np x = getAny (mappend (Any True) x) E.-=- True")
+                        .verdict())
+                .isInstanceOf(Verdict.Proved.class);
+    }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "p x = (id $!! x) <=> x",
+                "p x = (let y free in y =:= x &> y) <=> x",
+                "p x = (x == x) <=> (x `seq` True)",
+                "p a b c d = always (a == b || a == c || a == d || b == c || b == d || c == d)"
+            })
+    void aTypeVariableAlsoStandsForATypeWithPartsAndManyValues(String claim) throws IOException {
+        assertThat(check(QUICK.effort(1), claim).verdict()).isInstanceOf(Verdict.Refuted.class);
+    }
 }

@@ -53,6 +53,25 @@ public record Claim(Program program, List<Parameter> parameters, Domain domain, 
                 property.map(expr -> specialiser.specialise(expr, renaming)));
     }
 
+    /** The claim with this type for each type variable of its parameters that takes no argument. */
+    Claim at(Type type) {
+        return new Claim(
+                program,
+                parameters.stream()
+                        .map(each -> new Parameter(each.variable(), fill(each.type(), type), each.isContext()))
+                        .toList(),
+                domain,
+                property);
+    }
+
+    private static Type fill(Type type, Type filling) {
+        if (type instanceof Type.Applied applied) {
+            Type head = applied.head() instanceof Type.Variable ? applied.head() : fill(applied.head(), filling);
+            return new Type.Applied(head, fill(applied.argument(), filling));
+        }
+        return type instanceof Type.Variable ? filling : type.map(child -> fill(child, filling));
+    }
+
     public Claim withProperty(Property other) {
         return new Claim(program, parameters, domain, other);
     }

@@ -33,6 +33,7 @@ public record Claims(Program program, Function<Type, Optional<Expr>> instances, 
     private static final String SPEC = "'spec";
     private static final String POST = "'post";
     private static final String PRE = "'pre";
+    private static final Type LISTS = Type.of(Name.NIL, Prelude.BOOL);
 
     /** The claims of a module, in the order of its source. */
     public List<ClaimSite> in(CoreModule module) {
@@ -154,6 +155,12 @@ public record Claims(Program program, Function<Type, Optional<Expr>> instances, 
 
     /** @param parameterTypes relates the functions' types, and gives those of the claim's parameters */
     private Conjecture read(List<Definition> functions, Function<Signature, List<Type>> parameterTypes, Body body) {
+        return read(functions, parameterTypes, body, Prelude.ORDERING);
+    }
+
+    /** @param standIn for each type variable that admits it */
+    private Conjecture read(
+            List<Definition> functions, Function<Signature, List<Type>> parameterTypes, Body body, Type standIn) {
         Renaming renaming = Renaming.avoiding(List.of());
         Signature signature = new Signature(functions, renaming);
         List<Type> generic = parameterTypes.apply(signature);
@@ -163,7 +170,7 @@ public record Claims(Program program, Function<Type, Optional<Expr>> instances, 
         withDictionaries.addAll(parameters(arguments, generic));
         boolean overloaded = signature.isOverloaded();
 
-        Map<Expr.Var, Expr> dictionaries = signature.chooseStandIns(instances);
+        Map<Expr.Var, Expr> dictionaries = signature.chooseStandIns(instances, standIn);
         PropertyReader reader = new PropertyReader(
                 program, renaming, parameters(arguments, parameterTypes.apply(signature)), dictionaries);
         Conjecture conjecture = reader.conjecture(body.of(signature, arguments, reader), deterministicFunctions);
@@ -180,13 +187,21 @@ public record Claims(Program program, Function<Type, Optional<Expr>> instances, 
                                     .flatMap(expr -> expr.freeVariables().stream())
                                     .noneMatch(dictionaries::containsKey));
         }
+        Claim claim = conjecture.claim();
+        boolean isSecond = standIn.equals(LISTS);
+        boolean polymorphic = overloaded || !claim.at(LISTS).parameters().equals(claim.parameters());
+        Optional<Conjecture> onLists = polymorphic && !isSecond && !conjecture.usesContext()
+                ? Optional.of(read(functions, parameterTypes, body, LISTS))
+                        .filter(second -> !second.claim().parameters().equals(claim.parameters()))
+                : Optional.empty();
         return new Conjecture(
-                conjecture.claim(),
+                isSecond ? claim.at(LISTS) : claim,
                 conjecture.inContext(),
                 general,
-                overloaded,
+                overloaded || isSecond,
                 conjecture.expectRefuted(),
-                generator(functions.get(0), conjecture.claim()));
+                generator(functions.get(0), claim),
+                onLists);
     }
 
     /** Without the preprocessor, {@code f'default} is a plain function, which is hardly what was meant. */

@@ -13,6 +13,7 @@ import relcheck.pointfree.core.Name;
  *     class constraints, and nothing can be said of all instances.
  * @param usesStandIn whether such a stand-in was chosen for {@code claim} and {@code inContext}
  * @param generator a CurryCheck generator that was meant to narrow the inputs, and may exclude a counterexample
+ * @param onLists a polymorphic conjecture at a second stand-in, whose values have parts and are more than three
  */
 public record Conjecture(
         Claim claim,
@@ -20,7 +21,8 @@ public record Conjecture(
         Optional<Claim> general,
         boolean usesStandIn,
         boolean expectRefuted,
-        Optional<Name> generator) {
+        Optional<Name> generator,
+        Optional<Conjecture> onLists) {
     /** Whether some parameter is a context, and so no input of the user's. */
     public boolean usesContext() {
         return inContext.isPresent() || claim.parameters().stream().anyMatch(Claim.Parameter::isContext);
@@ -28,6 +30,7 @@ public record Conjecture(
 
     /** A conjecture that is just this claim. */
     public static Conjecture of(Claim claim) {
-        return new Conjecture(claim, Optional.empty(), Optional.of(claim), false, false, Optional.empty());
+        return new Conjecture(
+                claim, Optional.empty(), Optional.of(claim), false, false, Optional.empty(), Optional.empty());
     }
 }

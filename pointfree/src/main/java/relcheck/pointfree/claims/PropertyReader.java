@@ -73,13 +73,26 @@ final class PropertyReader {
         Claim.Domain partial = deterministicFunctions ? Claim.Domain.PARTIAL_DETERMINISTIC : Claim.Domain.PARTIAL;
         if (!domains.contains(Claim.Domain.PARTIAL)) {
             Claim claim = new Claim(program, parameters, Claim.Domain.TOTAL, property);
-            return new Conjecture(claim, Optional.empty(), Optional.of(claim), false, expectRefuted, Optional.empty());
+            return new Conjecture(
+                    claim,
+                    Optional.empty(),
+                    Optional.of(claim),
+                    false,
+                    expectRefuted,
+                    Optional.empty(),
+                    Optional.empty());
         }
         Claim written = new Claim(program, parameters, partial, property);
         Claim claim = observation.once(written);
         Optional<Claim> inContext = observation.inContext(written);
         return new Conjecture(
-                claim, inContext, inContext.or(() -> Optional.of(claim)), false, expectRefuted, Optional.empty());
+                claim,
+                inContext,
+                inContext.or(() -> Optional.of(claim)),
+                false,
+                expectRefuted,
+                Optional.empty(),
+                Optional.empty());
     }
 
     /** The expression within all that surrounds it, so that only the claim's parameters are free in it. */

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import relcheck.pointfree.print.Notation;
 import relcheck.pointfree.core.Definition;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Name;
@@ -18,6 +18,7 @@ import relcheck.pointfree.core.Type;
 import relcheck.pointfree.passes.Instances;
 import relcheck.pointfree.passes.Renaming;
 import relcheck.pointfree.passes.Unifier;
+import relcheck.pointfree.print.Notation;
 import relcheck.pointfree.print.TypeText;
 import relcheck.pointfree.syntax.Fixity;
 
@@ -54,7 +55,9 @@ final class Signature {
 
     void require(Definition function, Type type) {
         Type expected = unifier.resolve(type);
-if (!unifier.unify(typeOf(function), type)) { throw new UnsupportedClaim(function.name().text() + " should have the type " + new TypeText(Notation.unqualified(name -> Fixity.DEFAULT)).of(expected));
+        if (!unifier.unify(typeOf(function), type)) {
+            throw new UnsupportedClaim(function.name().text() + " should have the type "
+                    + new TypeText(Notation.unqualified(name -> Fixity.DEFAULT)).of(expected));
         }
     }
 
@@ -90,21 +93,23 @@ if (!unifier.unify(typeOf(function), type)) { throw new UnsupportedClaim(functio
                 .toList();
     }
 
-    /** Fixes each constrained type variable to the first stand-in that has its instances, and finds the dictionaries. */
-    Map<Expr.Var, Expr> chooseStandIns(Function<Type, Optional<Expr>> instances) {
+    /**
+     * Fixes each constrained type variable to the first stand-in that has its instances, and finds the dictionaries.
+     *
+     * @param preferred takes the place of {@code Ordering} if it has the instances too
+     */
+    Map<Expr.Var, Expr> chooseStandIns(Function<Type, Optional<Expr>> instances, Type preferred) {
         for (Type variable : dictionaries().stream()
                 .flatMap(d -> variables(d.type()))
                 .distinct()
                 .toList()) {
-            Type standIn = STAND_INS.stream()
-                    .filter(candidate -> dictionaries().stream()
-                            .filter(d -> variables(d.type()).toList().equals(List.of(variable)))
-                            .allMatch(d -> instances
-                                    .apply(d.type().substitute(Map.of((Type.Variable) variable, candidate)))
-                                    .isPresent()))
-                    .findFirst()
-                    .orElseThrow(Signature::noStandIn);
-            unifier.unify(variable, standIn);
+            Predicate<Type> fits = candidate -> dictionaries().stream()
+                    .filter(d -> variables(d.type()).toList().equals(List.of(variable)))
+                    .allMatch(d -> instances
+                            .apply(d.type().substitute(Map.of((Type.Variable) variable, candidate)))
+                            .isPresent());
+            Type first = STAND_INS.stream().filter(fits).findFirst().orElseThrow(Signature::noStandIn);
+            unifier.unify(variable, first.equals(Prelude.ORDERING) && fits.test(preferred) ? preferred : first);
         }
         Map<Expr.Var, Expr> found = new HashMap<>();
         dictionaries()

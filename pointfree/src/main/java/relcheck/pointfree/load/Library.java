@@ -59,13 +59,17 @@ final class Library {
     }
 
     /** The built-in module that declares and exports a value, or a type or class, of this name. */
-Optional<String> home(String text, boolean isType) {
- return modules().stream().flatMap(module -> Stream.ofNullable(compiled(module))).map(Unit::declarations)
-  .flatMap(module -> (isType ? module.exportedTypes() : module.exportedValues()).stream())
-  .filter(name -> name.text().equals(text)).map(Name::module).findFirst();
-}
+    Optional<String> home(String text, boolean isType) {
+        return modules().stream()
+                .flatMap(module -> Stream.ofNullable(compiled(module)))
+                .map(Unit::declarations)
+                .flatMap(module -> (isType ? module.exportedTypes() : module.exportedValues()).stream())
+                .filter(name -> name.text().equals(text))
+                .map(Name::module)
+                .findFirst();
+    }
 
-private static byte @Nullable [] resource(String file) {
+    private static byte @Nullable [] resource(String file) {
         try (InputStream in = Library.class.getModule().getResourceAsStream(FOLDER + file)) {
             return in == null ? null : in.readAllBytes();
         } catch (IOException e) {

@@ -73,9 +73,12 @@ final class Linker {
         } catch (Problem problem) {
             Source blamed = sources.get(problem.position().file());
             String description = problem.missing()
- .flatMap(missing -> library.home(missing.name(), missing.isType()).map(module -> missing.complaint() + "; import it from " + module))
- .orElse(problem.description());
-throw blamed == null ? new InputException(problem.position(), description) : blamed.error(problem.position(), description);
+                    .flatMap(missing -> library.home(missing.name(), missing.isType())
+                            .map(module -> missing.complaint() + "; import it from " + module))
+                    .orElse(problem.description());
+            throw blamed == null
+                    ? new InputException(problem.position(), description)
+                    : blamed.error(problem.position(), description);
         }
     }
 

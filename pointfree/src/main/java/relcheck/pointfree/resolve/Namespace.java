@@ -18,13 +18,15 @@ import relcheck.pointfree.types.Environment;
 /** The top-level values, or the types and classes, that are in scope. A module's own names hide those that it imports. */
 public final class Namespace {
     private final String module;
-private final boolean holdsTypes;
+    private final boolean holdsTypes;
     /** By the way in which they are written, with or without a qualifier. */
     private final Map<String, List<Name>> meanings = new HashMap<>();
 
     private final Set<Name> own = new LinkedHashSet<>();
 
-    Namespace(String module, boolean holdsTypes) { this.module = module; this.holdsTypes = holdsTypes;
+    Namespace(String module, boolean holdsTypes) {
+        this.module = module;
+        this.holdsTypes = holdsTypes;
     }
 
     void bringIn(Name name, String alias, boolean onlyQualified) {
@@ -105,7 +107,10 @@ private final boolean holdsTypes;
         } else if (names.isEmpty()) {
             String hint = Spelling.suggest(identifier.toString(), Stream.concat(locals.stream(), spellings().stream()));
             String complaint = noun + "`" + identifier + "` is not in scope";
-throw new Problem(identifier.position(), complaint + hint, new Problem.Missing(identifier.toString(), holdsTypes, complaint));
+            throw new Problem(
+                    identifier.position(),
+                    complaint + hint,
+                    new Problem.Missing(identifier.toString(), holdsTypes, complaint));
         }
         throw new Problem(
                 identifier.position(),

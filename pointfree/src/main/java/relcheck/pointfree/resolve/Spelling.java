@@ -23,15 +23,23 @@ public final class Spelling {
                         && distance(written, candidate) <= slips)
                 .min(Comparator.<String>comparingInt(candidate -> distance(written, candidate))
                         .thenComparing(Comparator.naturalOrder()))
-                .map(Spelling::question).orElse(""); }
+                .map(Spelling::question)
+                .orElse("");
+    }
 
-/** The same for a module, which may also have moved in the hierarchy, as {@code List} has to {@code Data.List}. */
-public static String suggestModule(String written, List<String> modules) {
- String ending = "." + written.substring(written.lastIndexOf('.') + 1);
- return modules.stream().filter(module -> module.endsWith(ending)).findFirst().map(Spelling::question).orElseGet(() -> suggest(written, modules.stream()));
-}
+    /** The same for a module, which may also have moved in the hierarchy, as {@code List} has to {@code Data.List}. */
+    public static String suggestModule(String written, List<String> modules) {
+        String ending = "." + written.substring(written.lastIndexOf('.') + 1);
+        return modules.stream()
+                .filter(module -> module.endsWith(ending))
+                .findFirst()
+                .map(Spelling::question)
+                .orElseGet(() -> suggest(written, modules.stream()));
+    }
 
-private static String question(String candidate) { return "; did you mean `" + candidate + "`?"; }
+    private static String question(String candidate) {
+        return "; did you mean `" + candidate + "`?";
+    }
 
     /** The fewest insertions, deletions, replacements and swaps of neighbours that turn one into the other. */
     private static int distance(String from, String to) {

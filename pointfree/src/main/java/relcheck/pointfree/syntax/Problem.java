@@ -10,16 +10,25 @@ public final class Problem extends RuntimeException {
 
     private final transient Position position;
     private final String description;
-private final transient @Nullable Missing missing;
+    private final transient @Nullable Missing missing;
 
-/** A name that is not in scope. The loader, which has the library, may know a module that exports it. */
-public record Missing(String name, boolean isType, String complaint) {}
+    /** A name that is not in scope. The loader, which has the library, may know a module that exports it. */
+    public record Missing(String name, boolean isType, String complaint) {}
 
-public Problem(Position position, String description) { this(position, description, null); }
+    public Problem(Position position, String description) {
+        this(position, description, null);
+    }
 
-public Problem(Position position, String description, @Nullable Missing missing) { super(position + ": " + description); this.position = position; this.description = description; this.missing = missing; }
+    public Problem(Position position, String description, @Nullable Missing missing) {
+        super(position + ": " + description);
+        this.position = position;
+        this.description = description;
+        this.missing = missing;
+    }
 
-public Optional<Missing> missing() { return Optional.ofNullable(missing); }
+    public Optional<Missing> missing() {
+        return Optional.ofNullable(missing);
+    }
 
     public Position position() {
         return position;
