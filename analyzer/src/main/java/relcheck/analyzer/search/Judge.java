@@ -50,6 +50,7 @@ final class Judge {
     final Budget budget;
     private final Lane[] lanes = Stream.generate(Lane::new).limit(10).toArray(Lane[]::new);
     private Session session;
+    private @Nullable Attempt latest;
     private int unending;
     private long largestFootprint = USUAL_FOOTPRINT;
 
@@ -78,7 +79,7 @@ final class Judge {
     Finding decide(Property property, Function<Values, int[]> input, int holes, long most) {
         forgetIfFull();
         Lane lane = lane(holes);
-        Attempt favourite = lane.favourite;
+        Attempt favourite = favourite(lane);
         if (favourite != null) {
             Optional<Finding> finding =
                     challenge(property, input, lane, favourite).or(() -> attempt(property, input, lane, favourite));
@@ -117,6 +118,17 @@ final class Judge {
                         FIRST_ALLOWANCE,
                         () -> Residue.exact(backend.query(expr).results(arguments, CONDITION_LIMIT), session.values))
                 .orElse(Residue.NONE);
+    }
+
+    /** A low limit is enough to find a hole that is awaited, but leaves cuts in the residue, so lanes share the highest. */
+    private @Nullable Attempt favourite(Lane lane) {
+        Attempt own = lane.favourite;
+        if (own == null || latest == null) {
+            return own == null ? latest : own;
+        }
+        return own.engine == latest.engine && own.limit < latest.limit
+                ? new Attempt(own.engine, latest.limit, own.allowance)
+                : own;
     }
 
     private Lane lane(int holes) {
@@ -158,6 +170,7 @@ final class Judge {
         int[] limits = new int[session.backends.size()];
         Arrays.fill(limits, FIRST_LIMIT);
         lane.favourite = null;
+        latest = null;
         for (long allowance = FIRST_ALLOWANCE;
                 budget.spent() - start < most && IntStream.of(limits).anyMatch(limit -> limit <= LAST_LIMIT);
                 allowance *= 4) {
@@ -197,6 +210,7 @@ final class Judge {
             lane.favourite = attempt.allowance >= FIRST_ALLOWANCE
                     ? attempt
                     : new Attempt(attempt.engine, attempt.limit, FIRST_ALLOWANCE);
+            latest = lane.favourite;
             lane.cost = budget.spent() - before;
             lane.unchallenged += lane.cost;
         }
