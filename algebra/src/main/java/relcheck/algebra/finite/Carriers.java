@@ -1,7 +1,6 @@
 package relcheck.algebra.finite;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,10 +33,6 @@ public record Carriers(Map<Sort.Variable, Integer> sizes) {
     /** The number of cells in the matrix of a relation with these ends. */
     public long cells(Arrow ends) {
         return (long) size(ends.source()) * size(ends.target());
-    }
-
-    int largest() {
-        return sizes.values().stream().max(Comparator.naturalOrder()).orElse(1);
     }
 
     public Relation constant(Term.Constant constant, Arrow ends) {

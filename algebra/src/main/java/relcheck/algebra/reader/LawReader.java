@@ -7,7 +7,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import relcheck.algebra.sorts.SortInference;
 import relcheck.algebra.term.Arrow;
-import relcheck.algebra.term.Formula;
 import relcheck.algebra.term.Law;
 import relcheck.algebra.term.Sort;
 import relcheck.algebra.term.Term;
@@ -93,14 +92,6 @@ public final class LawReader {
     /** Reads {@code forall R S. hypotheses ==> conclusion}, of which the conclusion alone is needed. */
     public Law law(Source source) {
         return read(source, Map.of(), (parser, inference) -> inference.infer(parser.law()));
-    }
-
-    /** Reads a formula over variables whose ends are fixed. */
-    public Formula formula(Source source, Map<String, Arrow> variables) {
-        return read(
-                source,
-                variables,
-                (parser, inference) -> inference.annotate(parser.formula()).map(inference::generalise));
     }
 
     /** Reads a term over variables whose ends are fixed, at its most general sorts. */

@@ -27,10 +27,4 @@ public record Conjecture(
     public boolean usesContext() {
         return inContext.isPresent() || claim.parameters().stream().anyMatch(Claim.Parameter::isContext);
     }
-
-    /** A conjecture that is just this claim. */
-    public static Conjecture of(Claim claim) {
-        return new Conjecture(
-                claim, Optional.empty(), Optional.of(claim), false, false, Optional.empty(), Optional.empty());
-    }
 }

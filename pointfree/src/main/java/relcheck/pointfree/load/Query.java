@@ -10,8 +10,4 @@ import relcheck.pointfree.core.Program;
  * @param definition the function, whose parameters are the variables of {@code where x, y free}
  * @param type the type of the expression, after defaulting, in Curry's syntax
  */
-public record Query(Program program, Definition definition, String type) {
-    public int freeVariables() {
-        return definition.arity();
-    }
-}
+public record Query(Program program, Definition definition, String type) {}

@@ -18,7 +18,7 @@ class PromptTest {
     void anExpressionSeesWhatIsNotExportedAndIsDefaulted() {
         Query query = loaded.expression("(hidden, L.nub [1 + 2], \\x -> x == x)");
         assertThat(query.type()).isEqualTo("(Char, [Int], Ordering -> Bool)");
-        assertThat(query.freeVariables()).isZero();
+        assertThat(query.definition().arity()).isZero();
         assertThat(query.program().reachableFrom(List.of(query.definition().body())))
                 .isNotEmpty();
     }
