@@ -61,7 +61,7 @@ public record Carriers(Map<Sort.Variable, Integer> sizes) {
     }
 
     /** Names such as {@code a1} for the elements. The first is called {@code u} if that matters. */
-    public List<String> labels(Sort sort, boolean showsUndefined) {
+    List<String> labels(Sort sort, boolean showsUndefined) {
         if (sort instanceof Sort.Product product) {
             List<String> seconds = labels(product.second(), showsUndefined);
             return labels(product.first(), showsUndefined).stream()

@@ -39,7 +39,7 @@ public final class Sorts {
         return parts;
     }
 
-    public static Sort substitute(Sort sort, Map<Sort.Variable, Sort> substitution) {
+    static Sort substitute(Sort sort, Map<Sort.Variable, Sort> substitution) {
         return sort instanceof Sort.Variable variable
                 ? substitution.getOrDefault(variable, sort)
                 : map(sort, part -> substitute(part, substitution));
@@ -51,7 +51,7 @@ public final class Sorts {
     }
 
     /** Extends the substitution so that it turns the pattern into the instance, if that can be done. */
-    public static boolean match(Sort pattern, Sort instance, Map<Sort.Variable, Sort> substitution) {
+    static boolean match(Sort pattern, Sort instance, Map<Sort.Variable, Sort> substitution) {
         if (pattern instanceof Sort.Variable variable) {
             return substitution.computeIfAbsent(variable, unbound -> instance).equals(instance);
         }

@@ -71,7 +71,7 @@ final class Proofs {
         this.entries = IntStream.range(0, sites.size()).mapToObj(Entry::new).toList();
     }
 
-    static Claim specialise(Claim claim) {
+    private static Claim specialise(Claim claim) {
         return claim.specialised(Specialiser.Inlining.WRAPPERS);
     }
 

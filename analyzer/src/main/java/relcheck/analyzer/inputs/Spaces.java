@@ -94,7 +94,7 @@ public final class Spaces {
         return new Root(new Symbol.Undefined(), 0, List.of());
     }
 
-    static boolean isLiteral(Type type) {
+    private static boolean isLiteral(Type type) {
         return type.equals(Prelude.INT) || type.equals(Prelude.CHAR) || type.equals(Prelude.FLOAT);
     }
 

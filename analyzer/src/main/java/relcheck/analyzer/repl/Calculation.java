@@ -44,7 +44,7 @@ record Calculation(
     }
 
     /** An equation is one chain as long as it has equalities alone, and otherwise a chain for each inclusion. */
-    boolean needsEquality() {
+    private boolean needsEquality() {
         return law.conclusion() instanceof Formula.Equation
                 && shown.isEmpty()
                 && upper.stream().allMatch(Chain.Step::isEquality);

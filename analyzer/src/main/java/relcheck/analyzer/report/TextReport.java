@@ -47,7 +47,7 @@ public final class TextReport {
     }
 
     /** The lines below the first, indented. */
-    static List<String> details(Result result) {
+    private static List<String> details(Result result) {
         List<String> lines = new ArrayList<>();
         if (result.verdict() instanceof Verdict.Refuted refuted) {
             for (List<String> description : refuted.witnesses().stream()

@@ -70,7 +70,7 @@ public record Claims(Program program, Function<Type, Optional<Expr>> instances, 
     }
 
     /** The claim that a definition whose result has type {@code Prop} makes. */
-    public Conjecture property(Definition definition) {
+    Conjecture property(Definition definition) {
         return read(
                 List.of(definition),
                 signature -> signature.typeOf(definition).parameters(),

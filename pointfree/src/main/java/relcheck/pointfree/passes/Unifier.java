@@ -11,7 +11,7 @@ public final class Unifier {
     private int next = -1;
 
     /** A new flexible variable. These have negative numbers, which no program uses. */
-    public Type fresh() {
+    Type fresh() {
         return new Type.Variable(next--);
     }
 

@@ -66,7 +66,7 @@ public final class Scope {
         return values;
     }
 
-    public Namespace types() {
+    Namespace types() {
         return types;
     }
 

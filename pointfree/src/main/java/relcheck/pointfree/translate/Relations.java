@@ -55,13 +55,13 @@ public final class Relations {
     }
 
     /** Named like {@code map/1}, after the number of arguments that it holds. */
-    public Term.Injection closure(Name head, boolean isConstructor, int held, int missing) {
+    Term.Injection closure(Name head, boolean isConstructor, int held, int missing) {
         return named(
                 new Term.Injection(head.module(), head.text() + "/" + held),
                 new Meaning.Closure(head, isConstructor, held, missing));
     }
 
-    public Term.Defined application() {
+    Term.Defined application() {
         return named(new Term.Defined("", "apply"), new Meaning.Application());
     }
 

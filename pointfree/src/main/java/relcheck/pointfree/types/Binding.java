@@ -79,7 +79,8 @@ public final class Binding {
         return clauses;
     }
 
-    public @Nullable Scheme signature() {
+    @Nullable
+    Scheme signature() {
         return signature;
     }
 

@@ -35,7 +35,7 @@ public final class Dictionaries {
         return new Name(typeClass.module(), "_def#" + method.text() + "#" + typeClass);
     }
 
-    public static Name instance(String module, Constraint head) {
+    static Name instance(String module, Constraint head) {
         return new Name(module, "_inst#" + encode(head));
     }
 

@@ -28,7 +28,7 @@ public record Value(Name name, Role role, Scheme scheme, int arity, List<Name> l
     }
 
     /** The data type that a constructor builds, or that a field is selected from. */
-    public Name dataType() {
+    Name dataType() {
         Type type = isConstructor()
                 ? scheme.type().after(arity)
                 : scheme.type().children().get(0);

@@ -54,7 +54,7 @@ final class Rewriter {
     }
 
     /** The rewrites by a rule, read from left to right or the other way round. */
-    List<Rewrite> rewrites(Term term, Rule rule, boolean forwards, Direction direction) {
+    private List<Rewrite> rewrites(Term term, Rule rule, boolean forwards, Direction direction) {
         Term from = forwards ? rule.sides().left() : rule.sides().right();
         Term to = forwards ? rule.sides().right() : rule.sides().left();
         Matcher matcher = new Matcher(rule, budget);

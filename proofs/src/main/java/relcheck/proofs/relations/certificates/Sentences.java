@@ -15,7 +15,7 @@ public final class Sentences {
     private Sentences() {}
 
     /** A point as a Curry expression, except that {@code u} is undefined and that argument tuples are written as pairs. */
-    static String of(Point point, Function<Point.Variable, String> names) {
+    private static String of(Point point, Function<Point.Variable, String> names) {
         return point(point, false, names);
     }
 

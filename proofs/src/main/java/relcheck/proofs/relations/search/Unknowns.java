@@ -13,7 +13,7 @@ public final class Unknowns {
     private final List<Integer> trail = new ArrayList<>();
 
     /** The state to go back to. */
-    public record Mark(int unknowns, int choices) {}
+    record Mark(int unknowns, int choices) {}
 
     public static boolean isUnknown(Point point) {
         return point instanceof Point.Variable variable && variable.id() < 0;
@@ -26,11 +26,11 @@ public final class Unknowns {
         });
     }
 
-    public Mark mark() {
+    Mark mark() {
         return new Mark(values.size(), trail.size());
     }
 
-    public void undo(Mark mark) {
+    void undo(Mark mark) {
         while (trail.size() > mark.choices) {
             values.set(trail.remove(trail.size() - 1), null);
         }
@@ -52,7 +52,7 @@ public final class Unknowns {
     }
 
     /** The unknowns in the point for which nothing has been chosen. */
-    public List<Point.Variable> within(Point point) {
+    List<Point.Variable> within(Point point) {
         return resolve(point).variables().stream().filter(Unknowns::isUnknown).toList();
     }
 
@@ -76,7 +76,7 @@ public final class Unknowns {
     }
 
     /** Chooses unknowns so that the points are equal. After a failure, some choices may have been made. */
-    public boolean unify(Point one, Point other) {
+    boolean unify(Point one, Point other) {
         Point left = root(one);
         Point right = root(other);
         if (isUnknown(left)) {
