@@ -62,17 +62,12 @@ public record Carriers(Map<Sort.Variable, Integer> sizes) {
 
     /** Names such as {@code a1} for the elements. The first is called {@code u} if that matters. */
     List<String> labels(Sort sort, boolean showsUndefined) {
-        if (sort instanceof Sort.Product product) {
-            List<String> seconds = labels(product.second(), showsUndefined);
-            return labels(product.first(), showsUndefined).stream()
-                    .flatMap(first -> seconds.stream().map(second -> "(" + first + "," + second + ")"))
-                    .toList();
-        } else if (sort instanceof Sort.Unit) {
-            return List.of("()");
-        }
-        return IntStream.range(0, size(sort))
-                .mapToObj(
-                        i -> showsUndefined && i == 0 ? "u" : Printer.ASCII.print(sort) + (showsUndefined ? i : i + 1))
-                .toList();
+        return Matrix.labels(
+                sort,
+                part -> IntStream.range(0, size(part))
+                        .mapToObj(i -> showsUndefined && i == 0
+                                ? "u"
+                                : Printer.ASCII.print(part) + (showsUndefined ? i : i + 1))
+                        .toList());
     }
 }

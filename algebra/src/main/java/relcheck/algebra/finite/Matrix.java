@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import relcheck.algebra.term.Sort;
 
 /** A finite relation with a label for each row and column. */
 public record Matrix(List<String> rows, List<String> columns, Relation relation) {
@@ -45,5 +47,16 @@ public record Matrix(List<String> rows, List<String> columns, Relation relation)
 
     private static String pad(String text, int width) {
         return text + " ".repeat(Math.max(0, width - text.length()));
+    }
+
+    /** The labels of a sort's elements, in the order of their numbers, from those of the sorts that are no tuples. */
+    public static List<String> labels(Sort sort, Function<Sort, List<String>> elements) {
+        if (sort instanceof Sort.Product product) {
+            List<String> seconds = labels(product.second(), elements);
+            return labels(product.first(), elements).stream()
+                    .flatMap(first -> seconds.stream().map(second -> "(" + first + "," + second + ")"))
+                    .toList();
+        }
+        return sort instanceof Sort.Unit ? List.of("()") : elements.apply(sort);
     }
 }

@@ -91,13 +91,9 @@ final class Concrete {
     }
 
     private List<String> labels(Sort sort) {
-        if (sort instanceof Sort.Product product) {
-            List<String> seconds = labels(product.second());
-            return labels(product.first()).stream()
-                    .flatMap(first -> seconds.stream().map(second -> "(" + first + "," + second + ")"))
-                    .toList();
-        }
-        return sort instanceof Sort.Variable ? Objects.requireNonNull(elements.get(sort)) : List.of("()");
+        return Matrix.labels(
+                sort,
+                part -> part instanceof Sort.Variable ? Objects.requireNonNull(elements.get(part)) : List.of("()"));
     }
 
     Matrix matrix(Term term, Budget budget) {

@@ -177,6 +177,11 @@ public sealed interface Expr
         return images;
     }
 
+    /** This expression with a value in each place of a variable. Nothing is renamed, so no binder here may capture it. */
+    default Expr replace(Var variable, Expr value) {
+        return equals(variable) ? value : map(child -> child.replace(variable, value));
+    }
+
     /** The direct subexpressions, from left to right. */
     default List<Expr> children() {
         List<Expr> children = new ArrayList<>();

@@ -95,15 +95,11 @@ public final class LetFloating {
             return body.map(child -> users.contains(child) ? sink(variable, value, child) : child);
         }
         Expr.Var own = renaming.fresh(variable.name());
-        return Expr.let(own, renaming.substitute(value, Map.of()), replace(body, variable, own));
+        return Expr.let(own, renaming.substitute(value, Map.of()), body.replace(variable, own));
     }
 
     /** Whether the child is a recursive binding, whose relation would make a choice anew in each round. */
     private static boolean isSolved(Expr child, Expr parent) {
         return parent instanceof Expr.Let let && !child.equals(let.body()) && let.isRecursive();
-    }
-
-    private static Expr replace(Expr expr, Expr.Var old, Expr.Var now) {
-        return expr.equals(old) ? now : expr.map(child -> replace(child, old, now));
     }
 }

@@ -164,14 +164,10 @@ final class Translation {
                     ? relations.constructor(flat.constructor())
                     : relations.literal((Literal) pattern);
             // The match takes the value apart, so a branch that still needs it puts it together again.
-            Expr body = replace(branch.body(), variable, pattern.asExpr());
+            Expr body = branch.body().replace(variable, pattern.asExpr());
             Term rest = strict(body, scope.replace(variable, Scope.of(pattern.variables())));
             alternatives = union(alternatives, compose(new Term.Converse(scope.at(variable, injection)), rest));
         }
         return alternatives;
-    }
-
-    private static Expr replace(Expr expr, Expr.Var variable, Expr value) {
-        return expr.equals(variable) ? value : expr.map(child -> replace(child, variable, value));
     }
 }
