@@ -1,9 +1,9 @@
 package relcheck.examples;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -20,15 +20,20 @@ class ArchitectureTest {
     }
 
     @Test
-    void theKernelKnowsNothingOfTheRestOfProofs() {
-        noClasses()
+    void theKernelsKnowOnlyWhatTheySpeakOfAndTheirBudget() {
+        classes()
                 .that()
                 .resideInAPackage("relcheck.proofs.kernel..")
                 .should()
-                .dependOnClassesThat(DescribedPredicate.describe(
-                        "lie in proofs but outside the kernel",
-                        type -> type.getPackageName().startsWith("relcheck.proofs")
-                                && !type.getPackageName().startsWith("relcheck.proofs.kernel")))
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "relcheck.proofs.kernel..",
+                        "relcheck.pointfree.core",
+                        "relcheck.pointfree.claims",
+                        "relcheck.algebra.term",
+                        "relcheck.algebra.work",
+                        "java..",
+                        "org.jspecify..")
                 .check(PRODUCT);
     }
 
