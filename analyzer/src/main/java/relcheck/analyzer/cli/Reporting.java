@@ -8,6 +8,7 @@ import picocli.CommandLine.Option;
 import relcheck.algebra.text.OutputFile;
 import relcheck.analyzer.jobs.Plan;
 import relcheck.analyzer.jobs.Runner;
+import relcheck.analyzer.repl.Repl;
 import relcheck.analyzer.report.JsonReport;
 import relcheck.analyzer.report.JunitReport;
 import relcheck.analyzer.report.SarifReport;
@@ -39,7 +40,7 @@ final class Reporting {
     int run(Plan plan, Options options, CommandLine command) {
         PrintWriter out = command.getOut();
         PrintWriter err = command.getErr();
-        boolean live = System.console() != null && !"dumb".equals(System.getenv("TERM"));
+        boolean live = Repl.hasTerminal() && !"dumb".equals(System.getenv("TERM"));
         plan.errors().forEach(err::println);
         Report report = Runner.run(plan, options, (result, done, all) -> {
             if (live) {

@@ -19,8 +19,9 @@ public final class Repl {
         return hasTerminal() && LineEditor.run(file, options);
     }
 
+    /** Whether standard input and output are a terminal. */
     @SuppressWarnings("SystemConsoleNull") // From Java 22 on a console need not be a terminal, so it is asked.
-    private static boolean hasTerminal() {
+    public static boolean hasTerminal() {
         Console console = System.console();
         try {
             return console != null
