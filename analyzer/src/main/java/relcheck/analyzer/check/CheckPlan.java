@@ -29,7 +29,7 @@ public final class CheckPlan {
     }
 
     private static List<Job> jobs(Path file, Loader loader, Options options) {
-        return file.toString().endsWith(".ra")
+        return Folders.hasExtension(file, ".ra")
                 ? Laws.read(file, loader).jobs()
                 : ModuleClaims.jobs(loader.load(file), options);
     }

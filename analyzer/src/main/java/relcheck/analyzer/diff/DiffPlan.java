@@ -78,7 +78,7 @@ public final class DiffPlan {
                 String path = root.relativize(file)
                         .toString()
                         .replace(root.getFileSystem().getSeparator(), ".");
-                if (path.endsWith(extension)) {
+                if (Folders.hasExtension(file, extension)) {
                     modules.putIfAbsent(path.substring(0, path.length() - extension.length()), file);
                 }
             }

@@ -170,6 +170,10 @@ public final class Versions {
             String change =
                     "retyped from " + text(before, oldFunction.type()) + " to " + text(after, newFunction.type());
             jobs.add(decided(name, position, new Verdict.Rejected(change)));
+        } else if (changesFixity(oldFunction.name(), newFunction.name())) {
+            String change = "its fixity has changed from " + before.fixity(oldFunction.name()) + " to "
+                    + after.fixity(newFunction.name());
+            jobs.add(decided(name, position, new Verdict.Rejected(change)));
         } else if (different.isPresent()) {
             jobs.add(decided(name, position, new Verdict.Unknown(whyIncomparable(different.get()))));
 
@@ -178,6 +182,13 @@ public final class Versions {
             pairs.add(pair);
             jobs.add(comparison.job(pair));
         }
+    }
+
+    /** That regroups the expressions of clients. FlatCurry has no fixities to compare. */
+    private boolean changesFixity(Name oldName, Name newName) {
+        return before.syntax().isPresent()
+                && after.syntax().isPresent()
+                && !before.fixity(oldName).equals(after.fixity(newName));
     }
 
     private String whyIncomparable(Name type) {

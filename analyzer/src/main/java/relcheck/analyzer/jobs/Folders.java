@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -44,12 +45,17 @@ public final class Folders {
         return files;
     }
 
+    /** In either case, since some file systems do not tell them apart. */
+    public static boolean hasExtension(Path file, String extension) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+
     /** Last first. */
     private static List<Path> entries(Path folder, List<String> extensions) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.filter(entry -> !entry.getFileName().toString().startsWith("."))
-                    .filter(entry ->
-                            Files.isDirectory(entry) || extensions.stream().anyMatch(entry.toString()::endsWith))
+                    .filter(entry -> Files.isDirectory(entry)
+                            || extensions.stream().anyMatch(extension -> hasExtension(entry, extension)))
                     .sorted(Comparator.comparing(Path::toString).reversed())
                     .toList();
         }

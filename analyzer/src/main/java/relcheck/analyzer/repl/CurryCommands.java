@@ -1,5 +1,6 @@
 package relcheck.analyzer.repl;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -35,7 +36,12 @@ record CurryCommands(Workspace workspace, Screen screen) {
     }
 
     void load(Path file) {
-        List<String> problems = workspace.load(file);
+        Path source = Stream.of("", ".curry", ".lcurry")
+                .map(extension -> Path.of(file + extension))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .orElse(file);
+        List<String> problems = workspace.load(source);
         screen.print("Loaded " + workspace.module().module().name() + ".");
         problems.forEach(problem -> screen.printError(
                 "A typed definition does not fit, and is set aside until the next :reload:\n" + problem));
@@ -76,7 +82,10 @@ record CurryCommands(Workspace workspace, Screen screen) {
         Optional<String> declarations = Entries.declarations(text);
         if (declarations.isPresent()) {
             Set<Position> known = claims(workspace.module()).map(Job::position).collect(Collectors.toSet());
-            workspace.declare(declarations.get());
+            workspace
+                    .declare(declarations.get())
+                    .forEach(name -> screen.print(
+                            "Replaced " + name.text() + ". The rules of one function go between the lines :{ and :}."));
             report(claims(workspace.module())
                     .filter(job -> !known.contains(job.position()))
                     .toList());

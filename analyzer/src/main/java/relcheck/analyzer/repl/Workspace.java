@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -100,19 +101,23 @@ final class Workspace {
         return problems;
     }
 
-    void declare(String declarations) {
+    /** Adds declarations, and gives the functions whose earlier rules they replace. */
+    List<Name> declare(String declarations) {
         Loaded next = module.declare(declarations);
         Set<Position> known = module.module().definitions().values().stream()
                 .map(Definition::position)
                 .collect(Collectors.toSet());
-        typed.add(new Typed(
-                declarations,
-                next.module().definitions().values().stream()
-                        .filter(function ->
-                                function.origin() == Definition.Origin.WRITTEN && !known.contains(function.position()))
-                        .map(Definition::name)
-                        .collect(Collectors.toSet())));
+        Set<Name> defined = next.module().definitions().values().stream()
+                .filter(function ->
+                        function.origin() == Definition.Origin.WRITTEN && !known.contains(function.position()))
+                .map(Definition::name)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        List<Name> replaced = defined.stream()
+                .filter(module.module().definitions()::containsKey)
+                .toList();
+        typed.add(new Typed(declarations, defined));
         setModule(next);
+        return replaced;
     }
 
     /** Forgets all that was typed. */

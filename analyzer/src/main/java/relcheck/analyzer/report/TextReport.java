@@ -51,6 +51,7 @@ public final class TextReport {
         List<String> lines = new ArrayList<>();
         if (result.verdict() instanceof Verdict.Refuted refuted) {
             for (List<String> description : refuted.witnesses().stream()
+                    .filter(witness -> !mirrors(witness, refuted.witnesses().get(0)))
                     .map(Witness::description)
                     .distinct()
                     .toList()) {
@@ -64,6 +65,13 @@ public final class TextReport {
         }
         result.notes().forEach(note -> lines.add("  " + note));
         return lines;
+    }
+
+    /** Where the first witness already shows what the other side yields for its input, a second one says nothing new. */
+    private static boolean mirrors(Witness witness, Witness first) {
+        return witness.side() != first.side()
+                && witness.arguments().equals(first.arguments())
+                && first.description().stream().anyMatch(line -> line.endsWith("  " + witness.value()));
     }
 
     /** Such as {@code 5 claims: 3 proved, 1 bounded, 1 refuted}. */

@@ -220,4 +220,13 @@ class CheckerTest {
     void aTypeVariableAlsoStandsForATypeWithPartsAndManyValues(String claim) throws IOException {
         assertThat(check(QUICK.effort(1), claim).verdict()).isInstanceOf(Verdict.Refuted.class);
     }
+
+    @Test
+    void twoDifferentValuesOfOneInputAreShownOnce() throws IOException {
+        assertThat(TextReport.verdict(check(QUICK, "p x = not x <=> x"))).isEqualTo("""
+                REFUTED  the sides are incomparable
+                    x = False
+                    not x   yields  True
+                    x       yields only  False""");
+    }
 }

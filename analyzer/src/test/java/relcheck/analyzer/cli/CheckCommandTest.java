@@ -168,4 +168,11 @@ class CheckCommandTest {
         assertThat(run.code()).isEqualTo(2);
         assertThat(run.err()).contains("cannot write");
     }
+
+    @Test
+    void anExtensionMayBeInCapitals() throws IOException {
+        file("A.CURRY", "claim = always True");
+        Files.writeString(folder.resolve("B.RA"), "law twice: forall R. R^^ = R");
+        assertThat(run("check", folder.toString(), "--format", "json").names()).containsExactly("claim", "twice");
+    }
 }

@@ -54,6 +54,7 @@ class DiffTest {
                 "f :: Bool -> Bool; f _ = True|f x = if x then True else True|f  REFUTED  the new version is less defined",
                 "f x y = x && y|f x y = y && x|f  REFUTED  the versions are incomparable",
                 "f = True|f = ()|f  REJECTED  retyped from `Bool` to `()`",
+                "infixl 5 %; x % _ = x|infixr 5 %; x % _ = x|%  REJECTED  its fixity has changed from infixl 5 to infixr 5",
                 "f = True; g = True|g = True|f  REJECTED  removed",
                 "g = True|f = True; g = True|f  proved  added",
                 "data T = A; f = True|data T = A Int; f = True|T  REJECTED  retyped: its constructors have changed",
@@ -150,5 +151,11 @@ class DiffTest {
         assertThat(Main.run(ignored, ignored, verify)).isZero();
         file("new/M.curry", "f :: [a] -> [a]; f xs = reverse xs");
         assertThat(Main.run(ignored, ignored, verify)).isEqualTo(1);
+    }
+
+    @Test
+    void aWitnessHasTheNamesOfTheParameters() throws IOException {
+        Report report = diff("f flag = not flag", "f flag = flag && True", Options.defaults());
+        assertThat(TextReport.verdict(report.results().get(0))).contains("flag = False", "Old.f flag");
     }
 }

@@ -308,4 +308,15 @@ class ShellTest {
         assertThat(offers.apply(":load ../docs/examples/Co")).containsExactly("../docs/examples/Coins.curry");
         assertThat(offers.apply(":set search d")).containsExactly("dfs");
     }
+
+    @Test
+    void aSecondRuleSaysThatItReplacesTheFirst() {
+        assertThat(answer("f True = 'a'")).isEmpty();
+        assertThat(answer("f False = 'b'")).singleElement().asString().startsWith("Replaced f.");
+    }
+
+    @Test
+    void aModuleLoadsWithoutItsExtension() {
+        assertThat(answer(":load ../docs/examples/Coins")).containsExactly("Loaded Coins.");
+    }
 }

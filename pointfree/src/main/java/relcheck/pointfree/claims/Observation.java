@@ -54,7 +54,7 @@ final class Observation {
         if (seen.stream().noneMatch(this::holdsFunctions)) {
             return claim;
         }
-        List<Claim.Parameter> arguments = arguments();
+        List<Claim.Parameter> arguments = arguments(claim);
         Claim applied = extend(
                 claim,
                 arguments,
@@ -69,7 +69,7 @@ final class Observation {
             return Optional.empty();
         }
         List<Expr.Var> arguments =
-                arguments().stream().map(Claim.Parameter::variable).toList();
+                arguments(claim).stream().map(Claim.Parameter::variable).toList();
         Specialiser specialiser = new Specialiser(program, Specialiser.Inlining.WRAPPERS);
         boolean manifest = sides(claim.property())
                 .allMatch(side -> IntStream.range(0, arguments.size())
@@ -85,10 +85,27 @@ final class Observation {
         return seen.get(0);
     }
 
-    private List<Claim.Parameter> arguments() {
-        return type().parameters().stream()
-                .map(type -> new Claim.Parameter(renaming.fresh(""), type))
+    /** A parameter for each argument of the sides, named as in the definition of one of them if it has a name there. */
+    private List<Claim.Parameter> arguments(Claim claim) {
+        List<Type> types = type().parameters();
+        return IntStream.range(0, types.size())
+                .mapToObj(i -> new Claim.Parameter(
+                        renaming.fresh(sides(claim.property())
+                                .flatMap(side -> awaited(side).skip(i).limit(1))
+                                .filter(name -> !name.isEmpty())
+                                .findFirst()
+                                .orElse("")),
+                        types.get(i)))
                 .toList();
+    }
+
+    private Stream<String> awaited(Expr side) {
+        return side instanceof Expr.Partial partial
+                ? program.findDefinition(partial.head()).stream()
+                        .flatMap(function -> function.parameters().stream())
+                        .skip(partial.arguments().size())
+                        .map(Expr.Var::name)
+                : Stream.empty();
     }
 
     private Claim observe(Claim claim, Type type) {

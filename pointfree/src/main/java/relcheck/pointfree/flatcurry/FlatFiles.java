@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import relcheck.algebra.text.InputException;
@@ -15,7 +16,7 @@ public final class FlatFiles {
     private FlatFiles() {}
 
     public static boolean isFlatCurry(String fileName) {
-        return fileName.endsWith(EXTENSION);
+        return fileName.toLowerCase(Locale.ROOT).endsWith(EXTENSION);
     }
 
     /** The file of a module in the folder, in its {@code .curry}, or in a compiler's folder within that, by name. */
