@@ -96,3 +96,7 @@ proved_mutualLet    = (let { a = True : b; b = False : a } in take 3 a) <=> [Tru
 
 -- Once const is inlined the bindings form no cycle, and still share their choice.
 proved_brokenCycle = (let { p = not c; c = const (True ? False) p } in p == c) <=> False
+
+-- Streams of choices have exponentially many prefixes, which must not use up the budget.
+refuted_choosingStream :: (Bool -> Bool) -> Bool -> Prop
+refuted_choosingStream f x = map f (iterate f x) <=> iterate f (f x)

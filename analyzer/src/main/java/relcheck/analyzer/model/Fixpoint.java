@@ -166,11 +166,12 @@ final class Fixpoint {
         }
     }
 
+    /** A row can grow exponentially with the depth of its values, so that is kept well below the nesting. */
     private int join(int old, int computed) {
         int mark = rows.mark();
         rows.emit(old);
         for (int value : rows.members(computed)) {
-            rows.emit(truncate(value, limit));
+            rows.emit(truncate(value, limit / 2 + 1));
         }
         return rows.keep(mark);
     }

@@ -26,7 +26,7 @@ final class Judge {
     private static final int LAST_LIMIT = 1 << 14;
     private static final int CONDITION_LIMIT = 256;
     private static final long FIRST_ALLOWANCE = 20_000;
-    private static final long LEAST_PATIENCE = 3_000;
+    private static final long LEAST_PATIENCE = 200;
     private static final long WORTH_A_RIVAL = 1_000;
     private static final int STEPS_PER_RIVAL_STEP = 16;
 
@@ -141,10 +141,10 @@ final class Judge {
         }
     }
 
-    /** The other engine's finding, if it is its turn and it is cheaper. The model gets more steps, as its rows stay. */
+    /** The other engine's finding, if it is its turn and it is cheaper.  */
     private Optional<Finding> challenge(
             Property property, Function<Values, int[]> input, Lane lane, Attempt favourite) {
-        long allowance = favourite.engine == 0 ? lane.cost / 2 : 2 * lane.cost;
+        long allowance = lane.cost;
         if (session.backends.size() == 1
                 || lane.cost < WORTH_A_RIVAL
                 || lane.unchallenged < STEPS_PER_RIVAL_STEP * allowance) {
@@ -165,7 +165,8 @@ final class Judge {
     private Finding climb(Property property, Function<Values, int[]> input, Lane lane, long most) {
         long start = budget.spent();
         // The first results that do not end are followed far, and later ones less so.
-        long patience = Math.max(LEAST_PATIENCE, (long) (most / 2.0 / Math.pow(1 + unending, 3)));
+        long patience =
+                LEAST_PATIENCE + FIRST_ALLOWANCE / (1 + unending) + (long) (most / 2.0 / Math.pow(1 + unending, 3));
         int depth = 0;
         int[] limits = new int[session.backends.size()];
         Arrays.fill(limits, FIRST_LIMIT);
@@ -180,8 +181,8 @@ final class Judge {
                         unending++;
                         return new Finding.Holds(depth);
                     }
-                    long left = Math.max(
-                            FIRST_ALLOWANCE, (depth >= LEAST_DEPTH ? patience : most) - (budget.spent() - start));
+                    long used = budget.spent() - start;
+                    long left = depth >= LEAST_DEPTH ? patience - used : Math.max(FIRST_ALLOWANCE, most - used);
                     Optional<Finding> finding = attempt(
                             property, input, lane, new Attempt(engine, limits[engine], Math.min(allowance, left)));
                     if (finding.isEmpty()) {

@@ -69,7 +69,7 @@ class ModelTest {
 
     @Test
     void anInfiniteValueIsCutAtTheLimit() {
-        assertThat(row("trues", 3)).containsExactly("True : True : _ : _?");
+        assertThat(row("trues", 4)).containsExactly("True : True : _ : _?");
     }
 
     @Test
