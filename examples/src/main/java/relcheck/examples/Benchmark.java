@@ -69,7 +69,7 @@ public final class Benchmark {
 
         System.out.println("| Workload | relcheck | Memory |\n|---|--:|--:|");
         alone("`partialInputs`, size 28", runs, () -> check(OWN, "partialInputs", 28));
-        alone("`functionParameters`, size 14", runs, () -> check(OWN, "functionParameters", 14));
+        alone("`functionParameters`, size 11", runs, () -> check(OWN, "functionParameters", 11));
         alone("a file with one small claim", runs, () -> measure(startUp, "proved"));
     }
 

@@ -20,7 +20,7 @@ final class Fixpoint {
     private static final int EXACT = Integer.MAX_VALUE / 2;
     private static final int INDEPENDENT = Integer.MAX_VALUE;
 
-    private final Table table = new Table();
+    private Table table = new Table();
     private final Values values;
     private final Rows rows;
     private final Budget budget;
@@ -53,6 +53,13 @@ final class Fixpoint {
         limit = newLimit;
         nesting = newLimit;
         lowestNeeded = INDEPENDENT;
+    }
+
+    /** Drops all rows. No query may be under way. */
+    void forget() {
+        table = new Table();
+        height = 0;
+        reopened.clear();
     }
 
     int limit() {

@@ -99,6 +99,11 @@ public final class Model implements Engine {
         return fixpoint.footprint();
     }
 
+    @Override
+    public void forget() {
+        fixpoint.forget();
+    }
+
     private Procedure.Body compile(Term term, int arity) {
         return Compiler.compile(this, rewriting.apply(term), Wires.from(0, arity), Map.of());
     }

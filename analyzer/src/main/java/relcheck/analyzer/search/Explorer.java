@@ -1,6 +1,8 @@
 package relcheck.analyzer.search;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import relcheck.algebra.work.Budget;
 import relcheck.analyzer.inputs.Input;
 import relcheck.analyzer.inputs.Space;
@@ -33,6 +36,28 @@ final class Explorer {
         }
     }
 
+    /** Other threads that may want work. */
+    interface Sharing {
+        Sharing NONE = new Sharing() {
+            @Override
+            public boolean isWanted() {
+                return false;
+            }
+
+            @Override
+            public void give(List<Step> subtree) {
+                throw new IllegalStateException("nobody asked");
+            }
+        };
+
+        boolean isWanted();
+
+        void give(List<Step> subtree);
+    }
+
+    /** A hole that is being filled, after so many steps, with the indices of the roots that are still to come. */
+    private record Fork(int depth, int hole, Deque<Integer> roots) {}
+
     private final Property property;
     private final Judge judge;
     private final Budget budget;
@@ -42,6 +67,9 @@ final class Explorer {
     // Undecided inputs by their steps, so that later rounds do not pay for them again.
     private final Map<List<Step>, Coverage.Gap> gaps = new HashMap<>();
     private final List<Step> steps = new ArrayList<>();
+    private final List<Fork> forks = new ArrayList<>();
+    private Sharing sharing = Sharing.NONE;
+    // How often a subtree was left undecided or given away, which keeps those around it from being cleared.
     private long gapsMet;
     private final Cleared cleared = new Cleared();
 
@@ -60,20 +88,10 @@ final class Explorer {
         return input.size();
     }
 
-    /** Decides the whole subtree. */
-    void explore(Round round, List<Step> start, Coverage coverage) {
+    /** Decides the whole subtree, but for the parts that it gives away. */
+    void explore(Round round, List<Step> start, Coverage coverage, Sharing others) {
+        sharing = others;
         at(start, round, () -> descend(precondition.evaluate(), round, coverage));
-    }
-
-    /** Decides the root of the subtree alone, and gives the subtrees that remain. */
-    List<List<Step>> expand(Round round, List<Step> start, Coverage coverage) {
-        List<List<Step>> subtrees = new ArrayList<>();
-        at(
-                start,
-                round,
-                () -> decide(round, coverage)
-                        .ifPresent(hole -> refine(hole, round, coverage, filled -> subtrees.add(List.copyOf(steps)))));
-        return subtrees;
     }
 
     private void descend(Precondition.State state, Round round, Coverage coverage) {
@@ -173,17 +191,41 @@ final class Explorer {
         if (roots.isEmpty()) {
             giveUp(coverage, Optional.of("values of a type without constructors"));
         }
+        Fork fork = new Fork(steps.size(), hole.index(), new ArrayDeque<>(roots.size()));
         for (int i = 0; i < roots.size(); i++) {
-            // After a counterexample, only smaller inputs are of interest.
-            int bound = coverage.counterexample.isPresent()
-                    ? coverage.counterexample.get().size() - 1
-                    : round.bound;
-            if (rest + roots.get(i).least() > bound) {
+            if (rest + roots.get(i).least() > round.bound) {
                 coverage.beyondBound = true;
             } else {
-                filled(hole, roots.get(i), new Step(hole.index(), i), () -> below.accept(hole));
+                fork.roots.add(i);
             }
         }
+        forks.add(fork);
+        try {
+            while (!fork.roots.isEmpty()) {
+                int i = fork.roots.remove();
+                if (sharing.isWanted()) {
+                    giveAway();
+                }
+                // After a counterexample, only smaller inputs are of interest.
+                if (coverage.counterexample.isEmpty()
+                        || rest + roots.get(i).least()
+                                < coverage.counterexample.get().size()) {
+                    filled(hole, roots.get(i), new Step(hole.index(), i), () -> below.accept(hole));
+                }
+            }
+        } finally {
+            forks.remove(forks.size() - 1);
+        }
+    }
+
+    /** Gives away the subtree that this thread would come to last, which tends to be the largest. */
+    private void giveAway() {
+        forks.stream().filter(fork -> !fork.roots.isEmpty()).findFirst().ifPresent(fork -> {
+            sharing.give(Stream.concat(
+                            steps.stream().limit(fork.depth), Stream.of(new Step(fork.hole, fork.roots.removeLast())))
+                    .toList());
+            gapsMet++;
+        });
     }
 
     private void filled(Input.Place hole, Space.Root root, Step step, Runnable action) {

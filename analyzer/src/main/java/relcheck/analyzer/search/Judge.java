@@ -135,9 +135,13 @@ final class Judge {
         return lanes[Math.min(holes, lanes.length - 1)];
     }
 
+    /** Rows go first, since residues are values, and are lost with those. */
     private void forgetIfFull() {
         if (session.footprint() > largestFootprint) {
-            session = new Session(subject, budget);
+            session.forgetRows();
+            if (session.footprint() > largestFootprint / 4 * 3) {
+                session = new Session(subject, budget);
+            }
         }
     }
 

@@ -57,7 +57,10 @@ public final class Search {
         guarded(() -> budget.attempt(steps + steps / 4, () -> {
             long end = budget.spent() + steps;
             while (!isOver(size) && budget.spent() < end) {
-                round(nextSize(size, 2), (round, coverage) -> explorer.explore(round, List.of(), coverage), most);
+                round(
+                        nextSize(size, 2),
+                        (round, coverage) -> explorer.explore(round, List.of(), coverage, Explorer.Sharing.NONE),
+                        most);
             }
             return this;
         }));
@@ -82,7 +85,8 @@ public final class Search {
                         large && nextSize(size, 256) == size ? size : next,
                         large && threads > 1
                                 ? crew::explore
-                                : (round, coverage) -> explorer.explore(round, List.of(), coverage),
+                                : (round, coverage) ->
+                                        explorer.explore(round, List.of(), coverage, Explorer.Sharing.NONE),
                         most);
             }
         });

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -109,6 +110,13 @@ final class Session {
             footprint += backend.engine == null ? 0 : backend.engine.footprint();
         }
         return footprint;
+    }
+
+    void forgetRows() {
+        backends.stream()
+                .map(backend -> backend.engine)
+                .filter(Objects::nonNull)
+                .forEach(Engine::forget);
     }
 
     /** A feature that the last engine in line could not evaluate. */

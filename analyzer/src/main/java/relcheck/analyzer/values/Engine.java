@@ -30,6 +30,9 @@ public interface Engine {
         return 0;
     }
 
+    /** Drops what is kept only to save work. */
+    default void forget() {}
+
     /** An expression that is ready to run on many inputs. */
     @FunctionalInterface
     interface Query {
