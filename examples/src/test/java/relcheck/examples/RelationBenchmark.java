@@ -22,9 +22,11 @@ import relcheck.algebra.finite.Relation;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(1)
+@Fork(
+        value = 1,
+        jvmArgs = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "-XX:+UseSerialGC"})
 @Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Measurement(iterations = 4, time = 1)
 public class RelationBenchmark {
     /** Sparse: 20,000 elements with 0.8 successors each. Dense: 500 elements, with half of all pairs. */
     @Param({"sparse", "dense"})

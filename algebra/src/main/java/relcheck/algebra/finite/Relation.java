@@ -1,10 +1,13 @@
 package relcheck.algebra.finite;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.roaringbitmap.BitSetUtil;
 import org.roaringbitmap.RoaringBitmap;
 
 /** An immutable relation between two finite carriers, whose elements are numbered from 0. Pairs count row by row. */
@@ -111,15 +114,25 @@ public final class Relation {
 
     public Relation compose(Relation next) {
         require(columns == next.rows(), next);
-        return new Relation(rows(), next.columns, row -> next.imageOf(rows[row]));
+        UnaryOperator<RoaringBitmap> image = next.images();
+        return new Relation(rows(), next.columns, row -> image.apply(rows[row]));
     }
 
-    private RoaringBitmap imageOf(RoaringBitmap elements) {
-        RoaringBitmap image = new RoaringBitmap();
-        for (int element : elements.toArray()) {
-            image.or(rows[element]);
+    /** From a set of rows to their union. Roaring keeps short rows as sorted arrays, which are slow to merge if dense. */
+    private UnaryOperator<RoaringBitmap> images() {
+        if (columns < Long.SIZE || size() * Long.SIZE < (long) rows() * columns) {
+            return elements -> {
+                RoaringBitmap image = new RoaringBitmap();
+                elements.forEach((int element) -> image.or(rows[element]));
+                return image;
+            };
         }
-        return image;
+        BitSet[] words = Arrays.stream(rows).map(BitSetUtil::bitsetOf).toArray(BitSet[]::new);
+        return elements -> {
+            BitSet image = new BitSet(columns);
+            elements.forEach((int element) -> image.or(words[element]));
+            return BitSetUtil.bitmapOf(image);
+        };
     }
 
     /** {@code [this, other]} */
@@ -157,11 +170,12 @@ public final class Relation {
     /** The transitive closure. */
     public Relation plus() {
         require(rows() == columns, this);
+        UnaryOperator<RoaringBitmap> image = images();
         return new Relation(columns, columns, row -> {
             RoaringBitmap reached = rows[row].clone();
             RoaringBitmap frontier = rows[row];
             while (!frontier.isEmpty()) {
-                frontier = imageOf(frontier);
+                frontier = image.apply(frontier);
                 frontier.andNot(reached);
                 reached.or(frontier);
             }
