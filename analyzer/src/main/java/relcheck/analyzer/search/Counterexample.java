@@ -27,26 +27,40 @@ public record Counterexample(
         Witness.Side side,
         Expr value,
         Optional<List<Expr>> others) {
-    static Counterexample of(Finding.Fails fails, Input input, Values values, boolean partial) {
-        int[] others = fails.others().stream()
-                .mapToInt(other -> input.smallestInstance(other, values))
-                .distinct()
-                .toArray();
-        int value = input.smallestInstance(fails.value(), values);
-        Inclusion inclusion = new Inclusion(values, Budget.unlimited());
+    private static final int LARGEST_VALUE = 1_000_000;
+    private static final long SHRINKING_STEPS = 500_000;
+
+    /** Empty if the value is too large to write down, as a tree with shared branches can be. */
+    static Optional<Counterexample> of(Finding.Fails fails, Input input, Values values, boolean partial) {
+        int[] others = fails.others().stream().mapToInt(other -> input.smallestInstance(other, values)).distinct().toArray();
+        int whole = input.smallestInstance(fails.value(), values);
+        int value = partial ? shrunk(whole, others, values) : whole;
+        if (roomAfter(value, LARGEST_VALUE, values) < 0) {
+            return Optional.empty();
+        }
+        boolean known = IntStream.of(others).noneMatch(values::hasMarker)
+                && IntStream.of(others).reduce(LARGEST_VALUE, (room, other) -> roomAfter(other, room, values)) >= 0;
+        return Optional.of(new Counterexample(input.size(), fails.path(),
+                fails.arguments().stream().map(argument -> values.term(input.smallestInstance(argument, values))).toList(),
+                fails.side(), values.term(value),
+                known ? Optional.of(IntStream.of(others).mapToObj(values::term).toList()) : Optional.empty()));
+    }
+
+    /** How many of so many constructors the value leaves; below zero if it needs more. */
+    private static int roomAfter(int value, int room, Values values) {
+        int left = room - 1;
+        for (int i = 0; i < values.arity(value) && left >= 0; i++) {
+            left = roomAfter(values.child(value, i), left, values);
+        }
+        return left;
+    }
+
+    /** The value with just what the others lack, or all of it if finding that takes too long. */
+    private static int shrunk(int value, int[] others, Values values) {
+        Budget budget = Budget.unlimited();
+        Inclusion inclusion = new Inclusion(values, budget);
         int[] bound = others.length == 0 ? new int[] {Values.UNDEFINED} : others;
-        return new Counterexample(
-                input.size(),
-                fails.path(),
-                fails.arguments().stream()
-                        .map(argument -> values.term(input.smallestInstance(argument, values)))
-                        .toList(),
-                fails.side(),
-                values.term(partial ? shrink(value, values, part -> inclusion.of(part, bound) == null) : value),
-                IntStream.of(others).anyMatch(values::hasMarker)
-                        ? Optional.empty()
-                        : Optional.of(
-                                IntStream.of(others).mapToObj(values::term).toList()));
+        return budget.attempt(SHRINKING_STEPS, () -> shrink(value, values, part -> inclusion.of(part, bound) == null)).orElse(value);
     }
 
     /** Puts {@code u} for each part that the test can do without, the deepest and last ones first. */

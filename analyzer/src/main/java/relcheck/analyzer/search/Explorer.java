@@ -149,7 +149,8 @@ final class Explorer {
         if (finding instanceof Finding.Depends depends) {
             return OptionalInt.of(depends.hole());
         } else if (finding instanceof Finding.Fails fails) {
-            coverage.counterexample = Optional.of(counterexample(fails, round));
+            counterexample(fails, round).ifPresentOrElse(found -> coverage.counterexample = Optional.of(found),
+                    () -> giveUp(coverage, Optional.of("a witness of more than a million constructors")));
         } else if (finding instanceof Finding.Holds holds && holds.depth() > 0) {
             coverage.depth = Math.min(coverage.depth, holds.depth());
         } else {
@@ -159,20 +160,13 @@ final class Explorer {
     }
 
     /** The failure once more without holes, which tells more about the other side's results. */
-    private Counterexample counterexample(Finding.Fails fails, Round round) {
-        Counterexample first = Counterexample.of(fails, input, judge.values(), partialResults);
+    private Optional<Counterexample> counterexample(Finding.Fails fails, Round round) {
+        Optional<Counterexample> first = Counterexample.of(fails, input, judge.values(), partialResults);
         List<Expr> arguments = smallestArguments();
-        return first.others().isEmpty()
-                        && judge.decide(
-                                        property,
-                                        values -> arguments.stream()
-                                                .mapToInt(values::of)
-                                                .toArray(),
-                                        0,
-                                        round.most / 32)
-                                instanceof Finding.Fails again
+        return first.flatMap(Counterexample::others).isEmpty()
+                        && judge.decide(property, values -> arguments.stream().mapToInt(values::of).toArray(), 0, round.most / 32) instanceof Finding.Fails again
                         && again.side() == fails.side()
-                ? Counterexample.of(again, input, judge.values(), partialResults)
+                ? Counterexample.of(again, input, judge.values(), partialResults).or(() -> first)
                 : first;
     }
 

@@ -181,7 +181,7 @@ final class Judge {
                 allowance *= 4) {
             for (int engine = 0; engine < limits.length; engine++) {
                 for (; limits[engine] <= LAST_LIMIT; limits[engine] *= 2) {
-                    if (depth >= LEAST_DEPTH && (budget.spent() - start > patience || depth >= LAST_LIMIT / 16)) {
+                    if (depth >= LEAST_DEPTH && budget.spent() - start > patience) {
                         unending++;
                         return new Finding.Holds(depth);
                     }

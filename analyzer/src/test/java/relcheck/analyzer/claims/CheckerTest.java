@@ -1,8 +1,5 @@
 package relcheck.analyzer.claims;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +27,8 @@ import relcheck.pointfree.claims.Property;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Prelude;
 import relcheck.pointfree.load.Loader;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class CheckerTest {
     private static final Options QUICK = Options.defaults().prove(false).effort(0.1);
@@ -111,6 +111,22 @@ class CheckerTest {
         assertThat(verdict)
                 .isInstanceOfAny(Verdict.Bounded.class, Verdict.Unknown.class)
                 .isNotEqualTo(new Verdict.Bounded(1000, OptionalInt.empty(), Optional.empty()));
+    }
+
+    @Test
+    void aValueWithSharedBranchesIsNotWrittenOut() throws IOException {
+        Verdict verdict = check(QUICK, """
+                p = full 40 L <~> full 40 (N L L)
+                data T = L | N T T
+                 deriving (Eq, Show)
+                full n t = if n == (0 :: Int) then t else let s = full (n - 1) t in N s s""").verdict();
+        assertThat(verdict).isEqualTo(new Verdict.Unknown("it needs a witness of more than a million constructors"));
+    }
+
+    @Test
+    void aLongListLiteralIsChecked() throws IOException {
+        String list = IntStream.range(0, 10_000).boxed().toList().toString();
+        assertThat(check(Options.defaults().prove(false), "p = length (" + list + " :: [Int]) -=- 10000").verdict().holds()).isTrue();
     }
 
     @Test

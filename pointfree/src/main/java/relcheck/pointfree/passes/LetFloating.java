@@ -2,10 +2,12 @@ package relcheck.pointfree.passes;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -77,29 +79,44 @@ public final class LetFloating {
     }
 
     private Expr sink(Expr.Var variable, Expr value, Expr body) {
+        Set<Expr> using = Collections.newSetFromMap(new IdentityHashMap<>());
+        markUses(variable, body, using);
+        return sink(variable, value, body, using);
+    }
+
+    /** Gathers the nodes in which the variable occurs, in one walk, since the body may be a long list. */
+    private static boolean markUses(Expr.Var variable, Expr expr, Set<Expr> using) {
+        boolean uses = variable.equals(expr);
+        for (Expr child : expr.children()) {
+            uses |= markUses(variable, child, using);
+        }
+        if (uses) {
+            using.add(expr);
+        }
+        return uses;
+    }
+
+    private Expr sink(Expr.Var variable, Expr value, Expr body, Set<Expr> using) {
         if (body.equals(variable)) {
             return renaming.substitute(value, Map.of());
         }
-        List<Expr> users = body.children().stream()
-                .filter(child -> child.parts().contains(variable))
-                .toList();
+        List<Expr> users = body.children().stream().filter(using::contains).toList();
         if (users.isEmpty()) {
             return body;
         }
-        boolean exclusive =
-                body instanceof Expr.Or || (body instanceof Expr.Case match && !users.contains(match.scrutinee()));
+        boolean exclusive = body instanceof Expr.Or || (body instanceof Expr.Case match && !using.contains(match.scrutinee()));
         boolean sinks = users.size() == 1
-                ? !Simplification.isSetFunction(body) && !isSolved(users.get(0), body)
+                ? !Simplification.isSetFunction(body) && !isSolved(body, using)
                 : exclusive && value.parts().size() <= LARGEST_COPIED;
         if (sinks) {
-            return body.map(child -> users.contains(child) ? sink(variable, value, child) : child);
+            return body.map(child -> using.contains(child) ? sink(variable, value, child, using) : child);
         }
         Expr.Var own = renaming.fresh(variable.name());
         return Expr.let(own, renaming.substitute(value, Map.of()), body.replace(variable, own));
     }
 
-    /** Whether the child is a recursive binding, whose relation would make a choice anew in each round. */
-    private static boolean isSolved(Expr child, Expr parent) {
-        return parent instanceof Expr.Let let && !child.equals(let.body()) && let.isRecursive();
+    /** Whether the only use is in a recursive binding, whose relation would make a choice anew in each round. */
+    private static boolean isSolved(Expr parent, Set<Expr> using) {
+        return parent instanceof Expr.Let let && !using.contains(let.body()) && let.isRecursive();
     }
 }

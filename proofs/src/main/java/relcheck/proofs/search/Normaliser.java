@@ -32,6 +32,7 @@ final class Normaliser {
     }
 
     private static final int MOST_STEPS = 4000;
+    private static final int LARGE = 128;
     private static final int DEEPEST = 200;
 
     private final Context context;
@@ -63,8 +64,9 @@ final class Normaliser {
     private Term normalise(Term start) {
         Term term = start;
         while (!normal.contains(term)) {
-            theory.budget().spend(2);
-            Term next = lookUp(term);
+            // A step may copy its term, which matters only for large ones such as long list literals.
+ theory.budget().spend(2 + term.size() / LARGE);
+ Term next = lookUp(term);
             if (next == null) {
                 term = normaliseArguments(term);
                 next = lookUp(term);

@@ -5,7 +5,9 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import relcheck.algebra.work.Budget;
 
 /** The size-change principle of Lee, Jones and Ben-Amram: no infinite path exists if each has a descending thread. */
@@ -14,6 +16,17 @@ public final class SizeChange {
     public record Arc(int from, int to, boolean descends) {}
 
     public record Edge<N>(N source, N target, Set<Arc> arcs) {
+        // The generated hash collides badly among functions with names such as f1, f2, ...
+        @Override
+        public int hashCode() {
+            return (source.hashCode() * 0x9E3779B1 + target.hashCode()) * 31 + arcs.hashCode();
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Edge<?> edge && source.equals(edge.source) && target.equals(edge.target) && arcs.equals(edge.arcs);
+        }
+
         Edge<N> then(Edge<N> next) {
             Set<Arc> joined = new HashSet<>();
             for (Arc first : arcs) {
@@ -47,7 +60,8 @@ public final class SizeChange {
 
     /** Whether some measure descends for ever along each infinite path. */
     public static <N> boolean terminates(List<Edge<N>> edges, Budget budget) {
-        Set<Edge<N>> paths = new LinkedHashSet<>(edges);
+        Map<N, List<Edge<N>>> leaving = edges.stream().collect(Collectors.groupingBy(Edge::source));
+ Set<Edge<N>> paths = new LinkedHashSet<>(edges);
         Deque<Edge<N>> pending = new ArrayDeque<>(paths);
         while (!pending.isEmpty()) {
             Edge<N> path = pending.remove();
@@ -56,13 +70,11 @@ public final class SizeChange {
                     && path.arcs.stream().noneMatch(arc -> arc.from == arc.to && arc.descends)) {
                 return false;
             }
-            for (Edge<N> edge : edges) {
-                if (path.target.equals(edge.source)) {
-                    budget.spend(1L + (long) path.arcs.size() * edge.arcs.size());
-                    Edge<N> longer = path.then(edge);
-                    if (paths.add(longer)) {
-                        pending.add(longer);
-                    }
+            for (Edge<N> edge : leaving.getOrDefault(path.target, List.of())) {
+                budget.spend(1L + (long) path.arcs.size() * edge.arcs.size());
+                Edge<N> longer = path.then(edge);
+                if (paths.add(longer)) {
+                    pending.add(longer);
                 }
             }
         }
