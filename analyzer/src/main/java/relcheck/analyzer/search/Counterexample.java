@@ -32,7 +32,10 @@ public record Counterexample(
 
     /** Empty if the value is too large to write down, as a tree with shared branches can be. */
     static Optional<Counterexample> of(Finding.Fails fails, Input input, Values values, boolean partial) {
-        int[] others = fails.others().stream().mapToInt(other -> input.smallestInstance(other, values)).distinct().toArray();
+        int[] others = fails.others().stream()
+                .mapToInt(other -> input.smallestInstance(other, values))
+                .distinct()
+                .toArray();
         int whole = input.smallestInstance(fails.value(), values);
         int value = partial ? shrunk(whole, others, values) : whole;
         if (roomAfter(value, LARGEST_VALUE, values) < 0) {
@@ -40,9 +43,14 @@ public record Counterexample(
         }
         boolean known = IntStream.of(others).noneMatch(values::hasMarker)
                 && IntStream.of(others).reduce(LARGEST_VALUE, (room, other) -> roomAfter(other, room, values)) >= 0;
-        return Optional.of(new Counterexample(input.size(), fails.path(),
-                fails.arguments().stream().map(argument -> values.term(input.smallestInstance(argument, values))).toList(),
-                fails.side(), values.term(value),
+        return Optional.of(new Counterexample(
+                input.size(),
+                fails.path(),
+                fails.arguments().stream()
+                        .map(argument -> values.term(input.smallestInstance(argument, values)))
+                        .toList(),
+                fails.side(),
+                values.term(value),
                 known ? Optional.of(IntStream.of(others).mapToObj(values::term).toList()) : Optional.empty()));
     }
 
@@ -60,7 +68,8 @@ public record Counterexample(
         Budget budget = Budget.unlimited();
         Inclusion inclusion = new Inclusion(values, budget);
         int[] bound = others.length == 0 ? new int[] {Values.UNDEFINED} : others;
-        return budget.attempt(SHRINKING_STEPS, () -> shrink(value, values, part -> inclusion.of(part, bound) == null)).orElse(value);
+        return budget.attempt(SHRINKING_STEPS, () -> shrink(value, values, part -> inclusion.of(part, bound) == null))
+                .orElse(value);
     }
 
     /** Puts {@code u} for each part that the test can do without, the deepest and last ones first. */

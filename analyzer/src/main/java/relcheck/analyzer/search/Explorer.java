@@ -149,8 +149,10 @@ final class Explorer {
         if (finding instanceof Finding.Depends depends) {
             return OptionalInt.of(depends.hole());
         } else if (finding instanceof Finding.Fails fails) {
-            counterexample(fails, round).ifPresentOrElse(found -> coverage.counterexample = Optional.of(found),
-                    () -> giveUp(coverage, Optional.of("a witness of more than a million constructors")));
+            counterexample(fails, round)
+                    .ifPresentOrElse(
+                            found -> coverage.counterexample = Optional.of(found),
+                            () -> giveUp(coverage, Optional.of("a witness of more than a million constructors")));
         } else if (finding instanceof Finding.Holds holds && holds.depth() > 0) {
             coverage.depth = Math.min(coverage.depth, holds.depth());
         } else {
@@ -164,9 +166,17 @@ final class Explorer {
         Optional<Counterexample> first = Counterexample.of(fails, input, judge.values(), partialResults);
         List<Expr> arguments = smallestArguments();
         return first.flatMap(Counterexample::others).isEmpty()
-                        && judge.decide(property, values -> arguments.stream().mapToInt(values::of).toArray(), 0, round.most / 32) instanceof Finding.Fails again
+                        && judge.decide(
+                                        property,
+                                        values -> arguments.stream()
+                                                .mapToInt(values::of)
+                                                .toArray(),
+                                        0,
+                                        round.most / 32)
+                                instanceof Finding.Fails again
                         && again.side() == fails.side()
-                ? Counterexample.of(again, input, judge.values(), partialResults).or(() -> first)
+                ? Counterexample.of(again, input, judge.values(), partialResults)
+                        .or(() -> first)
                 : first;
     }
 

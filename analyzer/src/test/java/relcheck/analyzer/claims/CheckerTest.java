@@ -1,5 +1,8 @@
 package relcheck.analyzer.claims;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,8 +30,6 @@ import relcheck.pointfree.claims.Property;
 import relcheck.pointfree.core.Expr;
 import relcheck.pointfree.core.Prelude;
 import relcheck.pointfree.load.Loader;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class CheckerTest {
     private static final Options QUICK = Options.defaults().prove(false).effort(0.1);
@@ -126,7 +127,10 @@ class CheckerTest {
     @Test
     void aLongListLiteralIsChecked() throws IOException {
         String list = IntStream.range(0, 10_000).boxed().toList().toString();
-        assertThat(check(Options.defaults().prove(false), "p = length (" + list + " :: [Int]) -=- 10000").verdict().holds()).isTrue();
+        assertThat(check(Options.defaults().prove(false), "p = length (" + list + " :: [Int]) -=- 10000")
+                        .verdict()
+                        .holds())
+                .isTrue();
     }
 
     @Test

@@ -104,7 +104,8 @@ public final class LetFloating {
         if (users.isEmpty()) {
             return body;
         }
-        boolean exclusive = body instanceof Expr.Or || (body instanceof Expr.Case match && !using.contains(match.scrutinee()));
+        boolean exclusive =
+                body instanceof Expr.Or || (body instanceof Expr.Case match && !using.contains(match.scrutinee()));
         boolean sinks = users.size() == 1
                 ? !Simplification.isSetFunction(body) && !isSolved(body, using)
                 : exclusive && value.parts().size() <= LARGEST_COPIED;

@@ -65,8 +65,8 @@ final class Normaliser {
         Term term = start;
         while (!normal.contains(term)) {
             // A step may copy its term, which matters only for large ones such as long list literals.
- theory.budget().spend(2 + term.size() / LARGE);
- Term next = lookUp(term);
+            theory.budget().spend(2 + term.size() / LARGE);
+            Term next = lookUp(term);
             if (next == null) {
                 term = normaliseArguments(term);
                 next = lookUp(term);

@@ -24,7 +24,10 @@ public final class SizeChange {
 
         @Override
         public boolean equals(Object other) {
-            return other instanceof Edge<?> edge && source.equals(edge.source) && target.equals(edge.target) && arcs.equals(edge.arcs);
+            return other instanceof Edge<?> edge
+                    && source.equals(edge.source)
+                    && target.equals(edge.target)
+                    && arcs.equals(edge.arcs);
         }
 
         Edge<N> then(Edge<N> next) {
@@ -61,7 +64,7 @@ public final class SizeChange {
     /** Whether some measure descends for ever along each infinite path. */
     public static <N> boolean terminates(List<Edge<N>> edges, Budget budget) {
         Map<N, List<Edge<N>>> leaving = edges.stream().collect(Collectors.groupingBy(Edge::source));
- Set<Edge<N>> paths = new LinkedHashSet<>(edges);
+        Set<Edge<N>> paths = new LinkedHashSet<>(edges);
         Deque<Edge<N>> pending = new ArrayDeque<>(paths);
         while (!pending.isEmpty()) {
             Edge<N> path = pending.remove();
