@@ -1,10 +1,12 @@
 package relcheck.analyzer.random;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -48,6 +50,9 @@ final class Comparison {
     private final Machine machine;
     /** What each hole of the current input stands for. */
     private final List<Integer> fillings = new ArrayList<>();
+
+    /** Values share their branches, so a walk that did not remember pairs could take exponential time. */
+    private final Set<List<Integer>> within = new HashSet<>();
 
     final List<String> disagreements = new ArrayList<>();
     int inputs;
@@ -106,7 +111,7 @@ final class Comparison {
             rows.forEach((name, row) -> rows.forEach((otherName, other) -> {
                 for (int value : row) {
                     boolean counts = observation == Observation.PARTIAL
-                            || (!hasMarker(value, Integer.MAX_VALUE) && !values.hasUndefined(value));
+                            || (!values.hasMarker(value) && !values.hasUndefined(value));
                     if (counts && IntStream.of(other).noneMatch(bound -> isWithin(value, bound))) {
                         disagreements.add("the " + name + " has " + show(value) + ", the " + otherName + " only "
                                 + show(other) + place);
@@ -143,13 +148,17 @@ final class Comparison {
 
     /** Whether the lower bound of a value approximates the upper bound of another. */
     private boolean isWithin(int value, int bound) {
-        return value == bound
+        if (value == bound
                 || value == Values.UNDEFINED
                 || isMarker(value)
                 || isMarker(bound)
-                || (values.tagOf(value) == values.tagOf(bound)
-                        && IntStream.range(0, values.arity(value))
-                                .allMatch(i -> isWithin(values.child(value, i), values.child(bound, i))));
+                || within.contains(List.of(value, bound))) {
+            return true;
+        }
+        return values.tagOf(value) == values.tagOf(bound)
+                && IntStream.range(0, values.arity(value))
+                        .allMatch(i -> isWithin(values.child(value, i), values.child(bound, i)))
+                && within.add(List.of(value, bound));
     }
 
     private int input(Type type, int depth, boolean mayHaveHoles) {
