@@ -1,6 +1,7 @@
 package relcheck.analyzer.random;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +53,9 @@ final class Comparison {
     private final List<Integer> fillings = new ArrayList<>();
 
     /** Values share their branches, so a walk that did not remember pairs could take exponential time. */
-    private final Set<List<Integer>> within = new HashSet<>();
+    private final Set<Long> within = new HashSet<>();
+
+    private final Map<Integer, Integer> filled = new HashMap<>();
 
     final List<String> disagreements = new ArrayList<>();
     int inputs;
@@ -79,6 +82,7 @@ final class Comparison {
         Expr call = new Expr.Call(function.name(), List.copyOf(function.parameters()));
         for (int i = 0; i < (function.arity() == 0 ? 1 : INPUTS); i++) {
             fillings.clear();
+            filled.clear();
             int[] open = function.type().parameters().stream()
                     .mapToInt(type -> input(type, 3, true))
                     .toArray();
@@ -94,14 +98,14 @@ final class Comparison {
 
     /** Whether both engines have decided the input, once its holes are filled. */
     private boolean compare(List<Expr.Var> parameters, Expr call, int[] open, int limit) {
-        int[] filled = fill(open);
+        int[] closed = fill(open);
         boolean isDecided = false;
         for (Observation observation : Observation.values()) {
             Engine.Query relational = model.prepare(parameters, call, observation);
             Engine.Query operational = machine.prepare(parameters, call, observation);
             Map<String, int[]> rows = new LinkedHashMap<>();
-            rows.put("model", row(relational, filled, limit));
-            rows.put("machine", row(operational, filled, limit));
+            rows.put("model", row(relational, closed, limit));
+            rows.put("machine", row(operational, closed, limit));
             if (!fillings.isEmpty()) {
                 rows.put("model with holes", fill(row(relational, open, limit)));
                 rows.put("machine with holes", fill(row(operational, open, limit)));
@@ -112,7 +116,9 @@ final class Comparison {
                 for (int value : row) {
                     boolean counts = observation == Observation.PARTIAL
                             || (!values.hasMarker(value) && !values.hasUndefined(value));
-                    if (counts && IntStream.of(other).noneMatch(bound -> isWithin(value, bound))) {
+                    if (counts
+                            && IntStream.of(other).noneMatch(bound -> bound == value)
+                            && IntStream.of(other).noneMatch(bound -> isWithin(value, bound))) {
                         disagreements.add("the " + name + " has " + show(value) + ", the " + otherName + " only "
                                 + show(other) + place);
                     }
@@ -122,7 +128,7 @@ final class Comparison {
                 IntStream.of(rows.get("model"))
                         .limit(4)
                         .filter(value ->
-                                machine.goal(parameters, call).yields(filled, value, 2000) == Machine.Answer.NO)
+                                machine.goal(parameters, call).yields(closed, value, 2000) == Machine.Answer.NO)
                         .forEach(value -> disagreements.add("the replay denies " + show(value) + place));
                 isDecided = Stream.of("model", "machine")
                         .flatMapToInt(name -> IntStream.of(rows.get(name)))
@@ -152,13 +158,18 @@ final class Comparison {
                 || value == Values.UNDEFINED
                 || isMarker(value)
                 || isMarker(bound)
-                || within.contains(List.of(value, bound))) {
+                || within.contains(pair(value, bound))) {
             return true;
         }
         return values.tagOf(value) == values.tagOf(bound)
                 && IntStream.range(0, values.arity(value))
                         .allMatch(i -> isWithin(values.child(value, i), values.child(bound, i)))
-                && within.add(List.of(value, bound));
+                && within.add(pair(value, bound));
+    }
+
+    /** Distinct for distinct pairs, and mixed so that it hashes well. */
+    private static long pair(int first, int second) {
+        return ((long) first << Integer.SIZE | second) * 0x9E3779B97F4A7C15L;
     }
 
     private int input(Type type, int depth, boolean mayHaveHoles) {
@@ -188,9 +199,13 @@ final class Comparison {
         if (values.symbol(value) instanceof Symbol.Hole hole) {
             return fillings.get(hole.number());
         }
-        return values.hasHole(value)
-                ? values.of(values.tagOf(value), children(value).map(this::fill).toArray())
-                : value;
+        if (values.hasHole(value) && !filled.containsKey(value)) {
+            filled.put(
+                    value,
+                    values.of(
+                            values.tagOf(value), children(value).map(this::fill).toArray()));
+        }
+        return filled.getOrDefault(value, value);
     }
 
     private IntStream children(int value) {
