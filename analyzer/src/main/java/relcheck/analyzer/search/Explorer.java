@@ -88,6 +88,11 @@ final class Explorer {
         return input.size();
     }
 
+    /** Decides all inputs of the round on this thread. */
+    void explore(Round round, Coverage coverage) {
+        explore(round, List.of(), coverage, Sharing.NONE);
+    }
+
     /** Decides the whole subtree, but for the parts that it gives away. */
     void explore(Round round, List<Step> start, Coverage coverage, Sharing others) {
         sharing = others;
@@ -164,17 +169,13 @@ final class Explorer {
     /** The failure once more without holes, which tells more about the other side's results. */
     private Optional<Counterexample> counterexample(Finding.Fails fails, Round round) {
         Optional<Counterexample> first = Counterexample.of(fails, input, judge.values(), partialResults);
+        if (first.flatMap(Counterexample::others).isPresent()) {
+            return first;
+        }
         List<Expr> arguments = smallestArguments();
-        return first.flatMap(Counterexample::others).isEmpty()
-                        && judge.decide(
-                                        property,
-                                        values -> arguments.stream()
-                                                .mapToInt(values::of)
-                                                .toArray(),
-                                        0,
-                                        round.most / 32)
-                                instanceof Finding.Fails again
-                        && again.side() == fails.side()
+        Finding closed = judge.decide(
+                property, values -> arguments.stream().mapToInt(values::of).toArray(), 0, round.most / 32);
+        return closed instanceof Finding.Fails again && again.side() == fails.side()
                 ? Counterexample.of(again, input, judge.values(), partialResults)
                         .or(() -> first)
                 : first;

@@ -57,10 +57,7 @@ public final class Search {
         guarded(() -> budget.attempt(steps + steps / 4, () -> {
             long end = budget.spent() + steps;
             while (!isOver(size) && budget.spent() < end) {
-                round(
-                        nextSize(size, 2),
-                        (round, coverage) -> explorer.explore(round, List.of(), coverage, Explorer.Sharing.NONE),
-                        most);
+                round(nextSize(size, 2), explorer::explore, most);
             }
             return this;
         }));
@@ -83,10 +80,7 @@ public final class Search {
                 int next = nextSize(size, large ? 16 : 4);
                 round(
                         large && nextSize(size, 256) == size ? size : next,
-                        large && threads > 1
-                                ? crew::explore
-                                : (round, coverage) ->
-                                        explorer.explore(round, List.of(), coverage, Explorer.Sharing.NONE),
+                        large && threads > 1 ? crew::explore : explorer::explore,
                         most);
             }
         });
